@@ -16,7 +16,7 @@ import type { NoOptions } from "../schema/options.js"
 /** The fields of {@link BankingDetails}. */
 export type BankingDetailsFields = {
   /** May be left out of the input when the account is an IBAN. */
-  readonly country: DependentField<Optional<typeof CountryCode, "required">, "accountNumber">
+  readonly country: DependentField<Optional<typeof CountryCode, "required">, never>
   /** A domestic number or an IBAN of that country. */
   readonly accountNumber: DependentField<typeof BankAccountNumber, "country">
   /** It may be of another country, as a bank's branches abroad often use the code of their head office. */

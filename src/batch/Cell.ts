@@ -41,9 +41,6 @@ export const isBlankCell = (cell: unknown): boolean =>
 export const usedWidth = (cells: ReadonlyArray<unknown>): number =>
   cells.findLastIndex((cell) => !isBlankCell(cell)) + 1
 
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-
 const asJson = (value: unknown): string => {
   try {
     return JSON.stringify(value, (_, part: unknown) => (typeof part === "bigint" ? String(part) : part)) ?? ""

@@ -1,6 +1,10 @@
 import type { NonEmptyReadonlyArray } from "effect/Array"
+import * as Option from "effect/Option"
 import type { Redacted } from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
 import type { Issue as ValueIssue } from "../schema/Issue.js"
+import { issueFields } from "../schema/issueFields.js"
 import type { Format } from "./Options.js"
 
 /** Where a record stands in its file. */
@@ -20,6 +24,25 @@ export interface Issue extends ValueIssue, Place {
   /** The cell's text, masked if it is a secret, and cut after 200 characters. */
   readonly value: string | undefined
 }
+
+/** JSON has no `undefined`, so there the key is left out. */
+const orUndefined = <A>(type: Schema.Codec<A>) =>
+  Schema.optional(type).pipe(
+    Schema.decodeTo(Schema.UndefinedOr(type), {
+      decode: SchemaGetter.transformOptional(Option.orElseSome(() => undefined)),
+      encode: SchemaGetter.transformOptional(Option.filter((value) => value !== undefined))
+    })
+  )
+
+/** The Schema of an import's issues, for a response or an Rpc. */
+export const Issue: Schema.Codec<Issue, unknown> = Schema.Struct({
+  line: Schema.Int,
+  record: Schema.Int,
+  column: orUndefined(Schema.String),
+  columnIndex: orUndefined(Schema.Int),
+  ...issueFields,
+  value: orUndefined(Schema.String)
+}).annotate({ identifier: "ImportIssue" })
 
 /** A column of the file. For JSON, a key. */
 export interface Column {
@@ -56,23 +79,34 @@ export interface Counts {
   readonly skipped: number
 }
 
+/** The Schema of an import's counts. */
+export const Counts: Schema.Codec<Counts> = Schema.Struct({
+  read: Schema.Int,
+  accepted: Schema.Int,
+  rejected: Schema.Int,
+  skipped: Schema.Int
+}).annotate({ identifier: "ImportCounts" })
+
+const NOTICE_CODES = [
+  "Encoding",
+  "ReplacementCharacter",
+  "Delimiter",
+  "Sheet",
+  "LinesAboveHeader",
+  "BlankRows",
+  "StrayQuote",
+  "UnusedColumn",
+  "AbsentColumn",
+  "RejectsFile",
+  "Unguarded",
+  "DateOrder",
+  "DecimalMark",
+  "Padded",
+  "IssuesCut"
+] as const
+
 /** What a notice is about. */
-export type NoticeCode =
-  | "Encoding"
-  | "ReplacementCharacter"
-  | "Delimiter"
-  | "Sheet"
-  | "LinesAboveHeader"
-  | "BlankRows"
-  | "StrayQuote"
-  | "UnusedColumn"
-  | "AbsentColumn"
-  | "RejectsFile"
-  | "Unguarded"
-  | "DateOrder"
-  | "DecimalMark"
-  | "Padded"
-  | "IssuesCut"
+export type NoticeCode = (typeof NOTICE_CODES)[number]
 
 /** Something that was guessed, skipped or ignored. */
 export interface Notice {
@@ -84,6 +118,14 @@ export interface Notice {
   /** The header of the column that it is about. */
   readonly column?: string
 }
+
+/** The Schema of an import's notices. */
+export const Notice: Schema.Codec<Notice> = Schema.TaggedStruct("Notice", {
+  code: Schema.Literals(NOTICE_CODES),
+  message: Schema.String,
+  line: Schema.optionalKey(Schema.Int),
+  column: Schema.optionalKey(Schema.String)
+}).annotate({ identifier: "ImportNotice" })
 
 /** The first event: the header has been found and matched to the fields. */
 export interface Start {

@@ -1,4 +1,5 @@
 import type * as Stream from "effect/Stream"
+import type { Locale } from "../schema/Locale.js"
 
 /** A file's bytes. A Node read stream is an `AsyncIterable`, and a browser's `File` is a `Blob`. */
 export type Source<E = never, R = never> =
@@ -73,6 +74,8 @@ export interface RowOptions extends Spelling {
   readonly unique?: ReadonlyArray<ReadonlyArray<string>> | undefined
   /** Gives a field's all-digit cells their lost leading zeros back, up to this length: `{ zip: 5 }`. */
   readonly padZeros?: Readonly<Record<string, number>> | undefined
+  /** The language of the rows' issues, such as `de` of `effect-primitives/locales`. Notices stay in English. */
+  readonly locale?: Locale | undefined
   /** The most issues that `collect` and `collectRows` keep. The default is 10,000. */
   readonly maxIssues?: number | undefined
 }

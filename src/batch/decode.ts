@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { isSynchronous } from "../schema/reader.js"
+import { isSynchronous } from "../schema/timing.js"
 import type { Event, Layout } from "./Event.js"
 import type { ImportError } from "./ImportError.js"
 import { Notices } from "./Notices.js"
@@ -11,10 +11,10 @@ import { open } from "./open.js"
 import type { Options, RowOptions, Source } from "./Options.js"
 import { attempt, openSource } from "./read/source.js"
 import { type RawRow, rawRow } from "./read/Table.js"
-import { rowOf } from "./rows/Field.js"
 import { Headers } from "./rows/Headers.js"
 import { Importer, type Plan, type Sink } from "./rows/Importer.js"
 import { KEY_SAMPLE, objectColumns } from "./rows/objectColumns.js"
+import { rowOf } from "./rows/rowOf.js"
 import { Uniqueness } from "./rows/Uniqueness.js"
 import { settingsOf } from "./settings.js"
 
@@ -26,7 +26,7 @@ const planOf = (
   sink: Sink | undefined
 ): Plan & { readonly headers: Headers } => {
   const settings = settingsOf(options)
-  const row = rowOf(schema as Schema.Top)
+  const row = rowOf(schema as Schema.Top, settings)
   const headers = new Headers(row.parts, settings)
   const uniqueness = settings.unique?.length ? new Uniqueness(headers, settings.unique) : undefined
   return { row, headers, uniqueness, settings, sink, notices: new Notices(), isSynchronous: isSynchronous(schema.ast) }

@@ -1,15 +1,13 @@
 export { collect, collectRows } from "./collect.js"
 export { decode } from "./decode.js"
+export { Counts, Issue, Notice } from "./Event.js"
 export type {
   Accepted,
   Column,
-  Counts,
   End,
   Event,
   FileReport,
-  Issue,
   Layout,
-  Notice,
   NoticeCode,
   Original,
   Place,

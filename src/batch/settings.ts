@@ -55,6 +55,10 @@ const rules = (): Record<keyof Settings, Rule> => ({
     (given) => Array.isArray(given) && given.every((fields) => texts[1](fields) && fields.length > 0)
   ],
   padZeros: byField(["a length from 1 to 100", (given) => atLeast(1)[1](given) && (given as number) <= 100]),
+  locale: [
+    "an object with a sentence for each code, such as de of effect-primitives/locales",
+    byField(["a sentence", (given) => given === undefined || isText(given) || typeof given === "function"])[1]
+  ],
   records: atLeast(0),
   maxIssues: atLeast(0),
   maxRecordSize: atLeast(1),

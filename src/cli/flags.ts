@@ -1,5 +1,6 @@
 /** The flags, as data: parsing and the help both read these tables. */
 import type { Options, PreviewOptions, ReadOptions, RowOptions } from "../batch/Options.js"
+import * as locales from "../locales/index.js"
 import { UsageError } from "./UsageError.js"
 
 export interface Flag<A> {
@@ -73,6 +74,8 @@ const only = (values: ReadonlyArray<string>): string => {
   return values[0]!
 }
 
+const LANGUAGE = choice(Object.keys(locales) as Array<keyof typeof locales>, "The language of the rows' errors")
+
 export const READ_FLAGS: Flags<ReadOptions> = {
   format: choice(["csv", "tsv", "json", "jsonl", "xlsx"], "The file's format"),
   encoding: text("LABEL", "Its encoding, such as windows-1250"),
@@ -99,6 +102,10 @@ export const ROW_FLAGS: Flags<RowOptions> = {
     given.map((key) => key.split(",").map((field) => field.trim()))
   ),
   padZeros: byField("LENGTH", "Give digits their lost leading zeros back", (lengths) => wholeNumber(only(lengths))),
+  locale: {
+    ...LANGUAGE,
+    read: (given) => locales[LANGUAGE.read(given)]
+  },
   maxIssues: limit("The most errors that a report lists")
 }
 

@@ -57,9 +57,9 @@ const DEFAULTS: DegreesOptions = {}
 const toPosition = ({ altitude, latitude, longitude }: Coordinate): GeoJsonPosition =>
   altitude === undefined ? [longitude, latitude] : [longitude, latitude, altitude]
 
-const toGoogleMaps = (self: Coordinate): string => `${plainDigits(self.latitude)},${plainDigits(self.longitude)}`
+const toGoogleMaps = (self: EncodedCoordinate): string => `${plainDigits(self.latitude)},${plainDigits(self.longitude)}`
 
-const toGeoUri = (self: Coordinate): string => {
+const toGeoUri = (self: EncodedCoordinate): string => {
   const altitude = self.altitude === undefined ? "" : `,${plainDigits(self.altitude)}`
   return `geo:${toGoogleMaps(self)}${altitude}${self.accuracy === undefined ? "" : `;u=${plainDigits(self.accuracy)}`}`
 }
@@ -105,6 +105,7 @@ export const Coordinate: Primitive<Coordinate, EncodedCoordinate, DegreesOptions
       ...(altitude !== undefined && { altitude }),
       ...(accuracy !== undefined && { accuracy })
     }),
+  toText: toGeoUri,
   isCanonical: (value) => recordFor(DEFAULTS).is(value),
   reader: (options) => coordinateReaders(recordFor(options), options).read,
   facts: (options, self) => {

@@ -70,7 +70,7 @@ export const GeoDistance: Primitive<GeoDistance, number, DecimalOptions, GeoDist
     (input) => {
       const metres = readMetres(input, decimal)
       if (typeof metres !== "number") return metres
-      return metres < 0 ? reject("OutOfRange", "A distance cannot be negative") : (metres as GeoDistance)
+      return metres < 0 ? reject("OutOfRange", "A distance cannot be negative", { min: 0 }) : (metres as GeoDistance)
     },
   facts: (_, { parse }) => ({
     fromKilometers: (kilometers) => parse(kilometers * METRES_IN.km),

@@ -107,7 +107,9 @@ export const GeoRoute: Model<GeoRoute, GeoRouteFields, NoOptions, GeoRouteFacts>
     }
   ],
   fields: () => ({
-    segments: Schema.Array(RouteSegment).check(Schema.isMinLength(1, { message: "A route has at least one segment" })),
+    segments: Schema.Array(RouteSegment).check(
+      Schema.isMinLength(1, { message: "A route has at least one segment", "~notes": {} })
+    ),
     name: optional(Label)
   }),
   rules: (rule) => [rule(["segments"], ({ segments }) => gapsIn(segments))],

@@ -102,7 +102,8 @@ const readRing = (ring: unknown, edges: EdgeKind): Outline | Rejection => {
 }
 
 const readPolygons = (geometry: JsonObject, fallback: EdgeKind): GeoBoundary | Rejection => {
-  const { coordinates, edges = fallback, type } = geometry
+  const { coordinates, type } = geometry
+  const edges = geometry["edges"] ?? fallback
   if (type !== "Polygon" && type !== "MultiPolygon") {
     const advice = type === "FeatureCollection" ? "; read each feature of a collection on its own" : ""
     return rejectAt(["type"], reject("InvalidType", `Expected a GeoJSON Polygon or MultiPolygon${advice}`))

@@ -4,6 +4,7 @@ import * as Schema from "effect/Schema"
 import type { DegreesOptions } from "../primitives/place/degrees.js"
 import { Latitude } from "../primitives/place/Latitude.js"
 import { Longitude } from "../primitives/place/Longitude.js"
+import { changedIssue } from "../schema/details.js"
 import { defineModel } from "../schema/model/defineModel.js"
 import { optional, type Optional } from "../schema/model/field.js"
 import type { Model } from "../schema/model/Model.js"
@@ -65,7 +66,9 @@ const withSwapHint = (outcome: Rejection, { latitude, longitude }: JsonObject): 
   const hint = swapHint(toNumber(latitude), toNumber(longitude))
   if (hint === "") return outcome
   return rejectAll(
-    outcome.issues.map((issue) => (issue.path[0] === "latitude" ? { ...issue, message: issue.message + hint } : issue))
+    outcome.issues.map((issue) =>
+      issue.path[0] === "latitude" ? changedIssue(issue, { message: issue.message + hint }) : issue
+    )
   )!
 }
 
@@ -94,7 +97,7 @@ export const coordinateReaders = (
     if (latitude instanceof Rejection) {
       const [issue] = latitude.issues
       const hint = position.order === undefined ? swapHint(position.latitude, position.longitude) : ""
-      return hint === "" ? latitude : new Rejection([{ ...issue, message: issue.message + hint }])
+      return hint === "" ? latitude : new Rejection([changedIssue(issue, { message: issue.message + hint })])
     }
     const longitude = readLongitude(position.longitude)
     return longitude instanceof Rejection ? longitude : (Object.freeze({ latitude, longitude }) as Coordinate)
@@ -104,7 +107,7 @@ export const coordinateReaders = (
   const readWritten = (position: WrittenPosition) => {
     if (position.altitude === undefined && position.accuracy === undefined) return readAngles(position)
     const outcome = (position.order === undefined ? readFields : readRecord)(position as never)
-    return outcome instanceof Rejection ? new Rejection([{ ...outcome.issues[0], path: [] }]) : outcome
+    return outcome instanceof Rejection ? new Rejection([changedIssue(outcome.issues[0], { path: [] })]) : outcome
   }
 
   const readPosition: Reader<Coordinate> = (position) => {

@@ -5,7 +5,7 @@ import { choiceOption, decimalOption, type OptionSpecs } from "../schema/options
 import { getOrThrow, toResult } from "../schema/parse.js"
 import { valuePrimitive } from "../schema/primitive.js"
 import { Rejection } from "../schema/Rejection.js"
-import type { Self } from "../schema/members.js"
+import type { Self } from "../schema/makeType.js"
 import { formatQuantity } from "./formatQuantity.js"
 import { equals } from "./operations/comparison.js"
 import type { QuantityOptions, Rounding } from "./QuantitySchema.js"
@@ -104,10 +104,17 @@ export const defineQuantity = <S, Name extends string>(
 ): S => {
   const rules = makeRules(name, table[name], settings)
   const { belowZero, isNumeric, noun, units } = rules
+  const describe = (options: QuantityOptions) => {
+    const unit = options.unit ?? units[0]
+    return {
+      description: `A value of ${noun}${unit === "1" ? "" : ` in ${unit}`}`,
+      examples: isNumeric ? [0.5] : [options.unit === undefined ? `1.5 ${unit}` : 1.5]
+    }
+  }
   return valuePrimitive<number, number | string, QuantityOptions>({
     name,
-    description: `A value of ${noun}${units[0] === "1" ? "" : ` in ${units[0]}`}`,
-    examples: isNumeric ? [0.5] : [`1.5 ${units[0]}`],
+    ...describe({}),
+    describe,
     reads: "decimal",
     runtimeType: "number",
     options: optionsOf(rules),

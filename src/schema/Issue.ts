@@ -1,20 +1,23 @@
+export const CODES = [
+  "Required",
+  "InvalidType",
+  "InvalidFormat",
+  "InvalidLength",
+  "InvalidChecksum",
+  "OutOfRange",
+  "TooPrecise",
+  "Unknown",
+  "NotAllowed",
+  "Mismatch",
+  "Expired",
+  "Ambiguous",
+  "DigitsLost",
+  "Duplicate",
+  "Malformed"
+] as const
+
 /** The causes that the library's own types report. */
-export type Code =
-  | "Required"
-  | "InvalidType"
-  | "InvalidFormat"
-  | "InvalidLength"
-  | "InvalidChecksum"
-  | "OutOfRange"
-  | "TooPrecise"
-  | "Unknown"
-  | "NotAllowed"
-  | "Mismatch"
-  | "Expired"
-  | "Ambiguous"
-  | "DigitsLost"
-  | "Duplicate"
-  | "Malformed"
+export type Code = (typeof CODES)[number]
 
 /** One reason why input was refused. */
 export interface Issue {

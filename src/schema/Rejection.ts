@@ -1,4 +1,5 @@
 import type { NonEmptyReadonlyArray } from "effect/Array"
+import { type IssueDetails, noted, notesOf } from "./details.js"
 import type { Code, Issue } from "./Issue.js"
 
 /** What a rule returns in place of a value. Good input thus needs no wrapper, and bad input no stack trace. */
@@ -19,18 +20,18 @@ export type Reader<A = unknown> = (input: unknown) => A | Rejection
 export const ABSENT: unique symbol = Symbol("absent")
 
 /** Issues reach the user's hands, so each refusal gets its own: never keep a rejection in a constant. */
-export const reject = (code: Code, message: string): Rejection => new Rejection([{ path: [], code, message }])
+export const reject = (code: Code, message: string, details?: IssueDetails): Rejection =>
+  new Rejection([noted({ path: [], code, message }, details)])
 
-export const rejectMissing = (): Rejection => reject("Required", "A value is required")
+export const REQUIRED = "A value is required"
+
+export const rejectMissing = (): Rejection => reject("Required", REQUIRED)
 
 /** Adds the issues of a part to those of the whole, under the part's path. */
 export const addIssuesAt = (issues: Array<Issue>, path: ReadonlyArray<PropertyKey>, part: Rejection): Array<Issue> => {
   for (const issue of part.issues) {
-    issues.push({
-      path: issue.path.length === 0 ? path.slice() : [...path, ...issue.path],
-      code: issue.code,
-      message: issue.message
-    })
+    const whole = issue.path.length === 0 ? path.slice() : [...path, ...issue.path]
+    issues.push(noted({ path: whole, code: issue.code, message: issue.message }, notesOf(issue)))
   }
   return issues
 }

@@ -1,8 +1,10 @@
-import type { NonEmptyReadonlyArray } from "effect/Array"
+import * as Arr from "effect/Array"
 import type * as Cause from "effect/Cause"
-import * as Data from "effect/Data"
-import type * as Schema from "effect/Schema"
+import * as Schema from "effect/Schema"
+import { changedIssue } from "./details.js"
 import { dottedPath, type Issue } from "./Issue.js"
+import { issueFields, type IssueFields } from "./issueFields.js"
+import { type Locale, messageIn } from "./Locale.js"
 import { fromSchemaIssue } from "./schemaIssue.js"
 
 /** The body of an `application/problem+json` response (RFC 9457). */
@@ -17,12 +19,18 @@ export interface ProblemDetails {
 }
 
 interface Issues {
-  /** Every reason for the refusal, in the order of the fields. */
-  readonly issues: NonEmptyReadonlyArray<Issue>
+  readonly issues: Arr.NonEmptyReadonlyArray<Issue>
 }
 
-const Tagged: new (fields: Issues) => Cause.YieldableError & Issues & { readonly _tag: "ValidationError" } =
-  Data.TaggedError("ValidationError")<Issues>
+const Tagged: Schema.Class<
+  ValidationError,
+  Schema.TaggedStruct<"ValidationError", { readonly issues: Schema.NonEmptyArray<Schema.Struct<IssueFields>> }>,
+  Cause.YieldableError
+> = Schema.TaggedError<ValidationError>()(
+  "ValidationError",
+  { issues: Schema.NonEmptyArray(Schema.Struct(issueFields)) },
+  { httpApiStatus: 422 }
+)
 
 // RFC 6901. A lone surrogate in a key has no percent-encoding, and would throw.
 const pointerToken = (key: PropertyKey): string =>
@@ -34,7 +42,8 @@ const pointerToken = (key: PropertyKey): string =>
   )
 
 /**
- * Every reason why input was refused. It can be yielded in `Effect.gen` and caught by its tag.
+ * Every reason why input was refused. It can be yielded in `Effect.gen` and caught by its tag. The class is also its
+ * Schema, so an HttpApi endpoint or an Rpc can declare it as an error.
  *
  * ```ts
  * import { Result } from "effect"
@@ -45,6 +54,15 @@ const pointerToken = (key: PropertyKey): string =>
  * ```
  */
 export class ValidationError extends Tagged {
+  /** Every reason for the refusal, in the order of the fields. */
+  declare readonly issues: Arr.NonEmptyReadonlyArray<Issue>
+
+  constructor(fields: Issues, options?: Schema.MakeOptions) {
+    super(fields, options)
+    // Effect has copied the issues, and copies know nothing that a translation needs.
+    this.issues = fields.issues
+  }
+
   /** Converts the error of Effect's own decoders, keeping the codes. */
   static fromSchemaError(this: void, error: Schema.SchemaError): ValidationError {
     return withoutStack(fromSchemaIssue(error.issue).issues)
@@ -52,6 +70,12 @@ export class ValidationError extends Tagged {
 
   override get message(): string {
     return this.issues.map(lineOf).join("; ")
+  }
+
+  /** The same error with the messages of a locale. Messages that you wrote yourself stay as they are. */
+  translate(locale: Locale): ValidationError {
+    const issues = Arr.map(this.issues, (issue) => changedIssue(issue, { message: messageIn(locale, issue) }))
+    return Object.assign(withoutStack(issues), this.cause === undefined ? {} : { cause: this.cause })
   }
 
   /** One line an issue: `- address.city: A value is required`. */

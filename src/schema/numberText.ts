@@ -38,7 +38,8 @@ const rejectNumber = (given: DecimalMark | undefined): Rejection =>
 export const rejectAmbiguousMark = (sign: string): Rejection =>
   reject(
     "Ambiguous",
-    `The ${sign === "," ? "comma" : "dot"} could mark decimals or thousands; set the decimal option to "." or ","`
+    `The ${sign === "," ? "comma" : "dot"} could mark decimals or thousands; set the decimal option to "." or ","`,
+    { option: "decimal" }
   )
 
 /**
@@ -102,5 +103,7 @@ export const rejectExtraPlaces = (value: number, limit: number | undefined): Rej
   if (limit === undefined) return undefined
   const places = decimalPlacesOf(value)
   if (places <= limit) return undefined
-  return reject("TooPrecise", `Expected at most ${limit} decimal place${limit === 1 ? "" : "s"}; this has ${places}`)
+  return reject("TooPrecise", `Expected at most ${limit} decimal place${limit === 1 ? "" : "s"}; this has ${places}`, {
+    max: limit
+  })
 }

@@ -57,7 +57,7 @@ export const mergeOptions = (
   specs: Readonly<Record<string, OptionSpec<unknown>>>,
   current: object,
   given: object
-): object => {
+): Record<string, unknown> => {
   const merged: Record<string, unknown> = { ...current }
   for (const [key, setting] of Object.entries(given)) {
     const spec = Object.hasOwn(specs, key) ? specs[key] : undefined

@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
-import { AsynchronousSchemaError, interpreterOf, isSynchronous, readerOf } from "./reader.js"
+import { AsynchronousSchemaError, interpreterOf, readerOf } from "./reader.js"
 import { type Reader, reject, Rejection } from "./Rejection.js"
 import { fromSchemaIssue } from "./schemaIssue.js"
+import { isSynchronous } from "./timing.js"
 import { ValidationError, withoutStack } from "./ValidationError.js"
 
 export const toResult = <A>(outcome: A | Rejection): Result.Result<A, ValidationError> =>

@@ -1,29 +1,40 @@
 /** The one place where a type's plain rules become a Schema. */
 import * as Effect from "effect/Effect"
+import { identity } from "effect/Function"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { anyInput, documentationOf } from "./encodedSide.js"
+import { noted, type Notes } from "./details.js"
+import { anyInput, documentationOf, isStructured } from "./encodedSide.js"
 import { makeHandOver } from "./handOver.js"
-import { makeType, type Members, type Self } from "./members.js"
+import { makeType, type Self } from "./makeType.js"
+import type { Members } from "./Members.js"
 import type { DecimalOptions, NoOptions, OptionSpecs } from "./options.js"
 import { isBlank, isMissing } from "./pastedText.js"
-import { type Reader, reject, type Rejection, rejectMissing } from "./Rejection.js"
+import { type Reader, reject, Rejection, rejectMissing } from "./Rejection.js"
 import { toEffect } from "./schemaIssue.js"
 import type { Traits } from "./Traits.js"
 import type { TypeCore } from "./TypeInfo.js"
+import { documentation, reworded, withMessages, type Wording } from "./wording.js"
 
 /** Longer text is refused before any pattern runs. */
 export const MAX_TEXT_LENGTH = 4096
 
 type Unbranded<A> = A extends string ? string : A extends number ? number : A
 
+/**
+ * A form holds a price as text, or as its parts, and a form library wants the input type to be exactly its own. No
+ * union fits both, so a type that reads more than text leaves its input open.
+ */
+// oxlint-disable-next-line typescript/no-explicit-any
+type Input<Encoded> = [Encoded] extends [string] ? Encoded : any
+
 /** A primitive without its facts. */
 export interface PrimitiveSchema<A, Encoded, Options, Facts>
   extends
     Schema.Bottom<A, Encoded, never, never, SchemaAST.AST, Primitive<A, Encoded, Options, Facts>, Unbranded<A>>,
-    Members<A, Encoded> {
+    Members<A, Input<Encoded>> {
   /** The same type with other rules for decoding. Options merge; added checks and annotations stay. */
   readonly with: (options: Options) => Primitive<A, Encoded, Options, Facts>
 }
@@ -75,6 +86,10 @@ export interface ValueDefinition<A, Encoded, Options, Facts> extends CommonDefin
   readonly encoded: (options: Options) => Schema.Top
   /** Leave it out for a number that encodes as itself. */
   readonly encoder?: (options: Options) => (value: A) => Encoded
+  /** Writes the encoded form as text that `reader` reads back. Without it, an object is written as JSON. */
+  readonly toText?: (encoded: Encoded, options: Options) => string
+  /** For a type whose encoded form depends on its options. */
+  readonly describe?: (options: Options) => { readonly description: string; readonly examples: ReadonlyArray<Encoded> }
   /** `"number"` if the values are plain numbers. */
   readonly runtimeType?: "number"
 }
@@ -83,19 +98,23 @@ interface Rules {
   readonly read: Reader
   readonly is: (value: unknown) => boolean
   readonly encode: (value: never) => unknown
+  /** The examples as text. */
+  readonly spellings: () => ReadonlyArray<string>
   readonly input: Schema.Top
   readonly encoded: Schema.Top
   readonly base: Schema.Top | undefined
 }
 
-const identity = <A>(value: A): A => value
-
 const rejectLongText = (maxLength: number, length: number): Rejection =>
-  reject("InvalidLength", `Expected at most ${maxLength} characters; this text has ${length}`)
+  reject("InvalidLength", `Expected at most ${maxLength} characters; this text has ${length}`, {
+    max: maxLength,
+    length
+  })
 
 const toCore = (
   definition: Traits & { readonly name: string; readonly usesClock?: boolean },
-  rules: Rules
+  rules: Rules,
+  { messageMissingKey }: Wording
 ): TypeCore => {
   const { key, name, reads, secret, usesClock } = definition
   const { base, encoded, input, is, read } = rules
@@ -123,28 +142,47 @@ const toCore = (
       ...annotations,
       toCodec: () => new SchemaAST.Link(input.ast, transformation)
     })
+  const keyed = messageMissingKey === undefined ? canonical : canonical.annotateKey({ messageMissingKey })
   return {
-    ast: SchemaAST.decodeTo(input.ast, canonical.ast, transformation),
+    ast: SchemaAST.decodeTo(input.ast, keyed.ast, transformation),
     read,
     is,
-    synchronous: true,
+    timing: usesClock ? "onFiber" : "anyTime",
     encoded: { schema: encoded, encode }
   }
 }
 
+/** What the rules of one variant need to word their refusals. */
+interface Voice {
+  readonly wording: Wording
+  readonly notes: Notes
+  /** Notes on a rejection which type has made it, and gives it the user's message. */
+  readonly refuse: (rejection: Rejection, input: unknown) => Rejection
+}
+
 const construct = <A, Encoded, Options, Facts>(
   definition: CommonDefinition<A, Options, Facts> & { readonly examples: ReadonlyArray<unknown> },
-  rulesFor: (options: Options, documentation: Schema.Annotations.Documentation<never>) => Rules
+  rulesFor: (options: Options, voice: Voice) => Rules
 ): Primitive<A, Encoded, Options, Facts> => {
-  const { description, examples, name } = definition
-  const documentation = { title: name, description, examples: examples.length > 0 ? (examples as never) : undefined }
+  const { description, examples, name, secret } = definition
   return makeType({
     name,
     description,
     examples,
     optionSpecs: definition.options ?? {},
-    build: (options) => toCore(definition, rulesFor(options as Options, documentation)),
-    facts: (_, options, self) => definition.facts?.(options as Options, self as Self<A>) as object | undefined
+    build: ({ options, wording }) => {
+      // Options may rule out an example, as a country does another country's postal code.
+      const findExample = () =>
+        secret ? undefined : rules.spellings().find((text) => !(rules.read(text) instanceof Rejection))
+      const notes: Notes = { type: name, findExample }
+      const refuse = (rejection: Rejection, input: unknown) => {
+        for (const issue of rejection.issues) if (issue.path.length === 0) noted(issue, notes)
+        return reworded(rejection, input, wording)
+      }
+      const rules = rulesFor(options as Options, { wording, notes, refuse })
+      return toCore(definition, rules, wording)
+    },
+    facts: ({ options }, self) => definition.facts?.(options as Options, self as Self<A>) as object | undefined
   }) as Primitive<A, Encoded, Options, Facts>
 }
 
@@ -152,47 +190,70 @@ const construct = <A, Encoded, Options, Facts>(
 export const textPrimitive = <A extends string, Options = NoOptions, Facts = unknown>(
   definition: NoInfer<TextDefinition<A, Options, Facts>>
 ): Primitive<A, string, Options, Facts> => {
-  const { allowBlank = false, format, maxLength = MAX_TEXT_LENGTH } = definition
+  const { allowBlank = false, description, examples, format, maxLength = MAX_TEXT_LENGTH, name } = definition
   const notText = "Expected text"
   const readLeniently = definition.reader(definition.lenient ?? ({} as Options))
   const isCanonical = definition.isCanonical ?? ((text: string) => readLeniently(text) === text)
   const is = (value: unknown) => typeof value === "string" && value.length <= maxLength && isCanonical(value)
 
-  return construct(definition, (options, documentation) => {
+  const rejectInput = (input: unknown, outcome: string | Rejection | undefined): Rejection => {
+    if (typeof input !== "string") return isMissing(input) ? rejectMissing() : reject("InvalidType", notText)
+    // Normalising can lengthen text, and `is` must hold for every decoded value.
+    if (!(outcome instanceof Rejection)) return rejectLongText(maxLength, (outcome ?? input).length)
+    return !allowBlank && isBlank(input) ? rejectMissing() : outcome
+  }
+
+  return construct(definition, (options, { notes, refuse, wording }) => {
     const readText = definition.reader(options)
     const read: Reader = (input) => {
-      if (typeof input !== "string") return isMissing(input) ? rejectMissing() : reject("InvalidType", notText)
-      if (input.length > maxLength) return rejectLongText(maxLength, input.length)
-      const value = readText(input)
-      // Normalising can lengthen text, and `is` must hold for every decoded value.
-      if (typeof value === "string") return value.length > maxLength ? rejectLongText(maxLength, value.length) : value
-      return !allowBlank && isBlank(input) ? rejectMissing() : value
+      const outcome = typeof input === "string" && input.length <= maxLength ? readText(input) : undefined
+      return typeof outcome === "string" && outcome.length <= maxLength
+        ? outcome
+        : refuse(rejectInput(input, outcome), input)
     }
     const input = (definition.documents ?? [])
       .flatMap(documentationOf)
-      .reduce<Schema.String>((text, check) => text.check(check), Schema.String.annotate({ format, message: notText }))
-      .annotate(documentation)
-    return { read, is, encode: identity, input, encoded: input, base: Schema.String }
+      .reduce(
+        (text, check) => text.check(check),
+        withMessages(Schema.String.annotate({ format }), wording, notText, notes)
+      )
+      .annotate(documentation({ title: name, description, examples }, wording))
+    return { read, is, encode: identity, spellings: () => examples, input, encoded: input, base: Schema.String }
   })
+}
+
+const plainText = (encoded: unknown, { decimal = "." }: DecimalOptions): string => {
+  if (typeof encoded === "number") return String(encoded).replace(".", decimal)
+  return typeof encoded === "string" ? encoded : JSON.stringify(encoded)
 }
 
 /** A type whose values are numbers or objects, and which reads more than one kind of input. */
 export const valuePrimitive = <A, Encoded, Options = NoOptions, Facts = unknown>(
   definition: NoInfer<ValueDefinition<A, Encoded, Options, Facts>>
 ): Primitive<A, Encoded, Options, Facts> => {
-  const { maxLength = MAX_TEXT_LENGTH } = definition
-  return construct(definition, (options, documentation) => {
+  const { maxLength = MAX_TEXT_LENGTH, name } = definition
+  return construct(definition, (options, { refuse, wording }) => {
     const readValue = definition.reader(options)
     const read: Reader = (input) => {
-      if (typeof input === "string" && input.length > maxLength) return rejectLongText(maxLength, input.length)
-      return isMissing(input) ? rejectMissing() : readValue(input)
+      if (typeof input === "string" && input.length > maxLength) {
+        return refuse(rejectLongText(maxLength, input.length), input)
+      }
+      const outcome = isMissing(input) ? rejectMissing() : readValue(input)
+      return outcome instanceof Rejection ? refuse(outcome, input) : outcome
     }
     const encoded = definition.encoded(options)
+    const toText = (value: Encoded) =>
+      definition.toText?.(value, options) ?? plainText(value, options as DecimalOptions)
+    const { description, examples } = definition.describe?.(options) ?? definition
+    const identifier = isStructured(encoded) ? name : undefined
     return {
       read,
       is: definition.isCanonical,
       encode: definition.encoder?.(options) ?? identity,
-      input: anyInput(encoded, (options as DecimalOptions).decimal).annotate(documentation),
+      spellings: () => examples.map(toText),
+      input: anyInput(encoded, toText).annotate(
+        documentation({ title: name, identifier, description, examples }, wording)
+      ),
       encoded,
       base: definition.runtimeType === "number" ? Schema.Finite : undefined
     }

@@ -3,6 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
+import { identity } from "effect/Function"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import type * as SchemaIssue from "effect/SchemaIssue"
@@ -62,28 +63,6 @@ export const readerOf = (ast: SchemaAST.AST): Reader => {
   }
 }
 
-const isPlainStep = ({ to, transformation }: SchemaAST.Link): boolean =>
-  transformation._tag !== "Middleware" && !transformation.decode._tag.endsWith("Effect") && isSynchronous(to)
-
-/** Whether decoding is sure to need no service and no waiting. When in doubt, the answer is no. */
-export const isSynchronous = (ast: SchemaAST.AST): boolean => {
-  const info = typeInfoOf(ast)
-  if (info !== undefined) return info.synchronous
-  if (ast.encoding !== undefined && !ast.encoding.every(isPlainStep)) return false
-  switch (ast._tag) {
-    case "Declaration":
-    case "Suspend":
-      return false
-    case "Arrays":
-      return ast.elements.every(isSynchronous) && ast.rest.every(isSynchronous)
-    case "Objects":
-      return (
-        ast.propertySignatures.every(({ type }) => isSynchronous(type)) &&
-        ast.indexSignatures.every(({ parameter, type }) => isSynchronous(parameter) && isSynchronous(type))
-      )
-    case "Union":
-      return ast.types.every(isSynchronous)
-    default:
-      return true
-  }
-}
+/** Runs the checks that a user has added on a value that the type's own rules have passed. */
+export const addedChecksReader = (ast: SchemaAST.AST, base: SchemaAST.AST): Reader =>
+  checksReader(addedChecks(ast, base)) ?? identity

@@ -8,13 +8,15 @@ import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaTransformation from "effect/SchemaTransformation"
+import { copyNode, mapChildren } from "../schema/ast.js"
+import { defaultOf } from "../schema/model/fieldReader.js"
 import { freezeAlong } from "../schema/model/freeze.js"
+import { Deferred, type Outcome } from "../schema/model/Outcome.js"
 import type { PlannedField, RecordPlan } from "../schema/model/RecordPlan.js"
 import { addedChecks, checksReader } from "../schema/reader.js"
 import { ABSENT, type Reader, reject, Rejection } from "../schema/Rejection.js"
 import { type TypeInfo, typeInfoOf, valueTypeOf } from "../schema/TypeInfo.js"
 import { drawOf } from "./draws/index.js"
-import { mapChildren } from "./mapChildren.js"
 import { Random } from "./Random.js"
 
 type Maker = (random: Random) => unknown
@@ -79,7 +81,7 @@ const countryInput = ({ schema }: PlannedField): ((random: Random, country: unkn
     if (!makers.has(country))
       makers.set(country, makerOf(info.withOptions(schema.ast, { country }).ast, COUNTRY_TRIES)!)
     const value = makers.get(country)!(random)
-    return value instanceof Rejection ? value : info.encoded!.encode(value)
+    return value instanceof Rejection ? value : new Deferred(info.encoded!.encode(value))
   }
 }
 
@@ -90,7 +92,7 @@ const generableRecord = (ast: SchemaAST.AST, info: TypeInfo, { fields, finish }:
   const others = fields.flatMap(({ key, schema }, index) =>
     makers[index] === undefined ? new SchemaAST.PropertySignature(key, generable(schema.ast)) : []
   )
-  const read = checked(ast, info, (outcomes) => finish(outcomes as Array<unknown>))
+  const read = checked(ast, info, (outcomes) => finish(outcomes as Array<Outcome>))
 
   const attempt = (random: Random, given: Record<string, unknown>): unknown => {
     const omitted = fields.map(
@@ -103,7 +105,7 @@ const generableRecord = (ast: SchemaAST.AST, info: TypeInfo, { fields, finish }:
     const countryOf = ({ countryKey }: PlannedField) => outcomes[fields.findIndex(({ key }) => key === countryKey)]
     return read(
       outcomes.map((outcome, index) =>
-        omitted[index] ? outcome : (byCountry[index]?.(random, countryOf(fields[index]!)) ?? outcome)
+        omitted[index] ? defaultOf(fields[index]!) : (byCountry[index]?.(random, countryOf(fields[index]!)) ?? outcome)
       )
     )
   }
@@ -129,6 +131,9 @@ const generableType = (ast: SchemaAST.AST, info: TypeInfo): SchemaAST.AST => {
   return madeFrom(Schema.Union([info.encoded!.schema, ...examples]).ast, checked(ast, info), ast)
 }
 
+const decodedSide = (ast: SchemaAST.AST): SchemaAST.AST =>
+  copyNode(ast, { encoding: undefined, ...("encodingChecks" in ast && { encodingChecks: undefined }) })
+
 const rewritten = new WeakMap<SchemaAST.AST, SchemaAST.AST>()
 
 /** A Schema of the decoded values of `ast`, for Effect's `Arbitrary`. */
@@ -136,7 +141,7 @@ export const generable = (ast: SchemaAST.AST): SchemaAST.AST => {
   // Recursive Schemas close their loop by meeting the same node again.
   if (!rewritten.has(ast)) {
     const info = valueTypeOf(ast)
-    rewritten.set(ast, info === undefined ? mapChildren(ast, generable) : generableType(ast, info))
+    rewritten.set(ast, info === undefined ? mapChildren(decodedSide(ast), generable) : generableType(ast, info))
   }
   return rewritten.get(ast)!
 }

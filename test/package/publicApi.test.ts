@@ -31,6 +31,7 @@ const exportsOf = (module: ts.Symbol, prefix = ""): Array<{ name: string; symbol
   })
 
 const SHARED_MEMBERS = new Set([
+  "assert",
   "ast",
   "is",
   "parse",

@@ -7,9 +7,9 @@ import { typeInfoOf } from "../../src/schema/TypeInfo.js"
 
 export type AnyType = Main.Primitive<any, any, object>
 
-/** Every Schema that the package exports, so that no new type can miss a law. */
+/** Every type that the package exports, so that no new type can miss a law. */
 export const exportedTypes = Object.entries({ Main, Geo, Paths, Quantities }).flatMap(([entry, exports]) =>
   Object.entries<unknown>(exports)
-    .filter(([, value]) => Schema.isSchema(value))
+    .filter(([, value]) => Schema.isSchema(value) && value !== Main.ValidationError)
     .map(([name, value]) => ({ entry, name, type: value as AnyType, info: typeInfoOf((value as AnyType).ast)! }))
 )

@@ -60,7 +60,7 @@ export class Importer {
     this.columns = columns
     this.isObjects = kind === "objects"
     this.conventions = new Conventions(columns.binding, plan.settings, kind !== "other")
-    this.rejections = new Rejections(plan.row.parts, columns)
+    this.rejections = new Rejections(plan.row.parts, columns, plan.settings.locale)
     this.readers = this.makeReaders()
   }
 

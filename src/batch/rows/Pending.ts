@@ -1,11 +1,13 @@
 /** Reading gives an outcome: a value, a `Rejection`, `ABSENT`, or, from a Schema that may wait, a `Pending`. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { keyReader } from "../../schema/model/fieldReader.js"
+import type * as SchemaAST from "effect/SchemaAST"
+import { keyReader, withoutFirstKey } from "../../schema/model/fieldReader.js"
 import { freezeAlong } from "../../schema/model/freeze.js"
-import { interpreterOf, isSynchronous } from "../../schema/reader.js"
-import { ABSENT, type Reader, Rejection, rejectAll } from "../../schema/Rejection.js"
+import { interpreterOf } from "../../schema/reader.js"
+import { ABSENT, type Reader, Rejection } from "../../schema/Rejection.js"
 import { fromSchemaIssue } from "../../schema/schemaIssue.js"
+import { isSynchronous } from "../../schema/timing.js"
 
 export class Pending {
   readonly effect: Effect.Effect<unknown>
@@ -33,9 +35,9 @@ export const afterAll = (outcomes: Array<unknown>, finish: (outcomes: Array<unkn
   )
 }
 
-/** Reads a key's value, or `ABSENT` for a missing key. */
-export const outcomeReader = (schema: Schema.Top): Reader => {
-  if (isSynchronous(schema.ast)) return keyReader(schema)
+/** Reads a key's value, or `ABSENT` for a missing key. `original` is the user's Schema, if the import has changed it. */
+export const outcomeReader = (schema: Schema.Top, original: SchemaAST.AST = schema.ast): Reader => {
+  if (isSynchronous(original)) return keyReader(schema)
   const decode = interpreterOf(Schema.Struct({ field: schema }).ast)
   return (input) =>
     new Pending(
@@ -46,8 +48,7 @@ export const outcomeReader = (schema: Schema.Top): Reader => {
             Object.hasOwn(struct as object, "field")
               ? freezeAlong(schema.ast, Reflect.get(struct as object, "field"))
               : ABSENT,
-          onFailure: (issue) =>
-            rejectAll(fromSchemaIssue(issue).issues.map((found) => ({ ...found, path: found.path.slice(1) })))
+          onFailure: (issue) => withoutFirstKey(fromSchemaIssue(issue))
         }
       )
     )

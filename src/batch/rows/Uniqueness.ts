@@ -1,36 +1,41 @@
 /** Remembers the canonical values of the accepted rows, and the line of each. */
-import * as Redacted from "effect/Redacted"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import { noted } from "../../schema/details.js"
 import type { Issue } from "../../schema/Issue.js"
 import { ABSENT, Rejection } from "../../schema/Rejection.js"
-import { typeInfoOf } from "../../schema/TypeInfo.js"
+import { traitOf } from "../../schema/Traits.js"
 import { cellText } from "../Cell.js"
 import { detached } from "../wording.js"
-import type { Field } from "./Field.js"
+import { encodedValue, type Field, unwrapped } from "./Field.js"
 import type { Headers } from "./Headers.js"
 
 /** A Map holds 2^24 entries at most. */
 const MAP_SIZE = 2 ** 23
 
-const revealed = (value: unknown): unknown => (Redacted.isRedacted(value) ? Redacted.value(value) : value)
-
 const isAbsent = (value: unknown): boolean =>
-  value === undefined || value === null || value === ABSENT || value instanceof Rejection
+  value === undefined ||
+  value === null ||
+  value === ABSENT ||
+  value instanceof Rejection ||
+  (Option.isOption(value) && Option.isNone(value))
 
-const partOf = (field: Field, value: unknown, key: string): unknown => {
-  if (isAbsent(value)) return undefined
-  const whole = field.finish === undefined ? typeInfoOf(field.ast)!.encoded!.encode(value) : revealed(value)
-  return typeof whole === "object" ? Reflect.get(whole!, key) : undefined
+const partOf = (field: Field, value: unknown, { property }: Field): unknown => {
+  const whole = isAbsent(value) ? undefined : encodedValue(field, value)
+  return Predicate.isObjectKeyword(whole) ? Reflect.get(whole, property) : undefined
 }
 
 const identityOf = (field: Field, value: unknown): string => {
   if (field.annotations.key !== undefined) return field.annotations.key(value)
-  const plain = revealed(value)
-  if (typeof plain !== "object") return cellText(plain)
-  if (field.finish === undefined || !field.parts.some(({ key }) => key in plain!)) {
-    return cellText(typeInfoOf(field.ast)?.encoded?.encode(value) ?? plain)
+  const inner = unwrapped(field, value)
+  const key = field.type && traitOf(field.type.ast, "key")
+  if (key !== undefined && field.type!.is(inner)) return key(inner)
+  if (typeof inner !== "object") return cellText(inner)
+  if (field.finish === undefined || !field.parts.some(({ property }) => property in Object(inner))) {
+    return cellText(encodedValue(field, inner))
   }
-  const parts = field.parts.map((part) => [part, partOf(field, value, part.key)] as const)
-  return JSON.stringify(parts.map(([part, inner]) => (isAbsent(inner) ? null : identityOf(part, inner))))
+  const parts = field.parts.map((part) => [part, partOf(field, inner, part)] as const)
+  return JSON.stringify(parts.map(([part, held]) => (isAbsent(held) ? null : identityOf(part, held))))
 }
 
 interface Constraint {
@@ -68,13 +73,8 @@ export class Uniqueness {
       const key = keys[index]
       const first = key === undefined ? undefined : lines.find((map) => map.has(key))?.get(key)
       if (first === undefined) return []
-      return [
-        {
-          path: ways[0]!.map((field) => field.key),
-          code: "Duplicate",
-          message: `Line ${first} has the same ${subject}`
-        }
-      ]
+      const path = ways[0]!.map((field) => field.key)
+      return [noted({ path, code: "Duplicate", message: `Line ${first} has the same ${subject}` }, { line: first })]
     })
     if (!isOtherwiseGood || issues.length > 0) return issues
     this.constraints.forEach(({ lines }, index) => {
@@ -89,7 +89,7 @@ export class Uniqueness {
     const identities: Array<string> = []
     for (const way of ways) {
       let value = outcomes[this.fields.indexOf(way[0]!)]
-      for (let depth = 1; depth < way.length; depth++) value = partOf(way[depth - 1]!, value, way[depth]!.key)
+      for (let depth = 1; depth < way.length; depth++) value = partOf(way[depth - 1]!, value, way[depth]!)
       if (isAbsent(value)) return undefined
       identities.push(identityOf(way.at(-1)!, value))
     }

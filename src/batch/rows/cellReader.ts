@@ -2,7 +2,6 @@
 import { type DecimalMark, readNumber, rejectAmbiguousMark } from "../../schema/numberText.js"
 import { isBlank, trim } from "../../schema/pastedText.js"
 import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
-import { typeInfoOf } from "../../schema/TypeInfo.js"
 import { BadCell, NumberCell } from "../Cell.js"
 import { dateOfSerial } from "../dateSerial.js"
 import type { DateOrder, RowOptions, Spelling } from "../Options.js"
@@ -46,7 +45,8 @@ const decimalReader = (field: Field, context: CellContext, isPart: boolean, read
   const { read, shape } = field
   const readBy = (mark: DecimalMark | undefined): TextReader => {
     const own = field.readWith("decimal", mark)
-    if (own !== undefined) return shape.text ? own : (text) => own(fromText(text, shape, mark, readBoolean))
+    if (own !== undefined)
+      return shape.text ? own : (text) => unlessRejected(fromText(text, shape, mark, readBoolean), own)
     if (!shape.text && !shape.anything) return (text) => unlessRejected(fromText(text, shape, mark, readBoolean), read)
     return (text) => {
       const input = shape.number ? readNumber(text, mark) : fromText(text, shape, mark, readBoolean)
@@ -87,12 +87,13 @@ const numberReader = (field: Field, readText: TextReader, readBoolean: TextReade
   const { annotations, read, shape } = field
   if (annotations.reads === "date") return (cell) => readText(cell.text)
   const readPlain = annotations.reads === "decimal" ? (field.readWith("decimal", ".") ?? read) : read
-  if (typeInfoOf(field.ast)?.encoded === undefined || !shape.anything) {
+  if (field.primitives.length === 0 || !shape.anything) {
     return (cell) => unlessRejected(fromNumber(cell, shape, readBoolean), readPlain)
   }
   const isRefused = (outcome: unknown, code: string) => outcome instanceof Rejection && outcome.issues[0].code === code
   // Our own types read a percent or currency sign, and know what an exponent costs them.
-  const hasCurrency = typeInfoOf(field.ast)!.optionSpecs["currency"] !== undefined && annotations.reads === "decimal"
+  const hasCurrency =
+    field.primitives.some(({ optionSpecs }) => "currency" in optionSpecs) && annotations.reads === "decimal"
   return ({ currency, exact, text, value }) => {
     if (hasCurrency && currency !== undefined) {
       const amount = readPlain(`${text} ${currency}`)
@@ -123,7 +124,7 @@ export const cellReader = (field: Field, context: CellContext, isPart: boolean):
           ? read
           : (text) => unlessRejected(fromText(text, shape, annotations.decimal ?? options.decimal, readBoolean), read)
   const readNumberCell = numberReader(field, readText, readBoolean)
-  const isPlainText = shape.text && field.required && !isPart && typeInfoOf(field.ast) === undefined
+  const isPlainText = shape.text && field.required && !isPart && field.primitives.length === 0
   const width = options.padZeros !== undefined && Object.hasOwn(options.padZeros, name) ? options.padZeros[name]! : 0
   const isShort = (text: string) => /^\d+$/.test(text) && text.length < width
   const readPadded = (digits: string) => {

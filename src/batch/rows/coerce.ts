@@ -5,7 +5,7 @@ import { reject, Rejection } from "../../schema/Rejection.js"
 import { NumberCell } from "../Cell.js"
 import type { Spelling } from "../Options.js"
 import { parseJson } from "../strictJson.js"
-import type { Shape } from "./ast.js"
+import type { Shape } from "./Shape.js"
 
 const TRUE_VALUES = ["true", "yes", "y", "t", "1"]
 const FALSE_VALUES = ["false", "no", "n", "f", "0"]

@@ -1,10 +1,9 @@
 /** Reads a field from a row's cells: from its own column, or from the columns of its parts. */
 import { rejectAmbiguousMark } from "../../schema/numberText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
-import { typeInfoOf } from "../../schema/TypeInfo.js"
 import { isBlankCell } from "../Cell.js"
 import { type CellContext, cellReader, Doubt, missingTest } from "./cellReader.js"
-import { assemble, everyField, type Field } from "./Field.js"
+import { assemble, encodedValue, everyField, type Field } from "./Field.js"
 import type { Binding } from "./Headers.js"
 import { afterAll, andThen } from "./Pending.js"
 
@@ -12,14 +11,13 @@ export type FieldReader = (cells: ReadonlyArray<unknown>) => unknown
 
 /** The parts come in the plain spelling, whatever the type's own option says about text. */
 const primitiveFinisher = (field: Field, context: CellContext): ((inputs: Array<unknown>) => unknown) => {
-  const { encode } = typeInfoOf(field.ast)!.encoded!
   const read = field.readWith("decimal", ".") ?? field.read
   const readParts = (inputs: ReadonlyArray<unknown>) => andThen(assemble(field.parts, inputs), read)
   return (inputs) => {
     if (!inputs.some((input) => input instanceof Doubt)) return readParts(inputs)
     const byDot = inputs.map((input) => (input instanceof Doubt ? input.byDot : input))
     const value = readParts(byDot)
-    const encoded = value instanceof Rejection ? {} : (encode(value) as Record<string, unknown>)
+    const encoded = value instanceof Rejection ? {} : (Object(encodedValue(field, value)) as Record<string, unknown>)
     return readParts(
       inputs.map((input, index) => {
         if (!(input instanceof Doubt)) return input

@@ -1,6 +1,7 @@
 /** The columns of JSON records and objects in memory. Each record may have keys of its own, so each field has a cell. */
 import * as Predicate from "effect/Predicate"
-import { BadCell, cellText, isPlainObject } from "../Cell.js"
+import { isPlainObject } from "../../schema/plainObject.js"
+import { BadCell, cellText } from "../Cell.js"
 import type { Column } from "../Event.js"
 import type { Notices } from "../Notices.js"
 import { type RawRow, tooManyColumns } from "../read/Table.js"

@@ -2,6 +2,7 @@
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Redacted from "effect/Redacted"
 import type { Issue as ValueIssue } from "../../schema/Issue.js"
+import { type Locale, messageIn } from "../../schema/Locale.js"
 import { cellText } from "../Cell.js"
 import type { Issue, Rejected } from "../Event.js"
 import { detached } from "../wording.js"
@@ -33,8 +34,10 @@ export class Rejections {
   private readonly secretCells: ReadonlyArray<number>
   private readonly fields: ReadonlyMap<unknown, Field>
   private readonly columns: Columns
+  private readonly locale: Locale | undefined
 
-  constructor(fields: ReadonlyArray<Field>, columns: Columns) {
+  constructor(fields: ReadonlyArray<Field>, columns: Columns, locale: Locale | undefined) {
+    this.locale = locale
     this.fields = new Map(fields.map((field) => [field.key, field]))
     this.columns = columns
     this.hasSecrets = fields.some(({ secret }) => secret)
@@ -43,7 +46,9 @@ export class Rejections {
 
   issuesOf(row: Row, record: number, found: ReadonlyArray<ValueIssue>): Rejected["issues"] {
     const { columns } = this
-    return found.map(({ code, message, path }): Issue => {
+    return found.map((issue): Issue => {
+      const { code, path } = issue
+      const message = this.locale === undefined ? issue.message : messageIn(this.locale, issue)
       const along = fieldsAlong(this.fields.get(path[0]), path)
       const columnIndex = along.map((field) => columns.columnOf(field)).find((index) => index !== undefined)
       const column = columnIndex === undefined ? undefined : columns.list[columnIndex]!.name

@@ -86,7 +86,11 @@ export const withIsoDates = (
     const year = digits.length === 4 ? Number(digits) : pivotYear! + ((Number(digits) + 100 - (pivotYear! % 100)) % 100)
     const order = given ?? orderEvidence(date)
     if (order === "either") {
-      return refuse("Ambiguous", "The day or the month may be first; write the year first, or set the dateOrder option")
+      return refuse(
+        "Ambiguous",
+        "The day or the month may be first; write the year first, or set the dateOrder option",
+        { option: "dateOrder" }
+      )
     }
     const [day, month] = order === "mdy" ? [second, first] : [first, second]
     if (!exists(year, Number(month), Number(day))) {

@@ -68,7 +68,7 @@ const rejectShape = (length: number): Rejection =>
         "InvalidFormat",
         "A BIC has 4 letters or digits for the bank, 2 letters for the country, then 2 or 5 letters or digits"
       )
-    : reject("InvalidLength", `A BIC has 8 or 11 characters; this one has ${length}`)
+    : reject("InvalidLength", `A BIC has 8 or 11 characters; this one has ${length}`, { length })
 
 const readSpelling = (input: string): string | Rejection => {
   if (kindsIn(input, 0, input.length) < GAP) {

@@ -32,7 +32,7 @@ const OTHER_LENGTHS: { readonly [Country in CountryCode]?: number } = { HU: 16, 
 const subjectOf = (country: CountryCode): string => `A domestic account number in ${countryInSentence(country)}`
 
 const rejectLength = (subject: string, expected: string, account: string): Rejection =>
-  reject("InvalidLength", `${subject} has ${expected}; this one has ${account.length}`)
+  reject("InvalidLength", `${subject} has ${expected}; this one has ${account.length}`, { length: account.length })
 
 const digitsCheck =
   (country: CountryCode, [min, max]: readonly [number, number]): Check =>

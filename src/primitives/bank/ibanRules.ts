@@ -53,7 +53,11 @@ const checkCanonical = (text: string): Rejection | undefined => {
   if (layout === undefined) return rejectStart(text)
   const { adjective, kinds } = layout
   if (text.length !== kinds.length) {
-    return reject("InvalidLength", `${adjective} IBAN has ${kinds.length} characters; this one has ${text.length}`)
+    return reject("InvalidLength", `${adjective} IBAN has ${kinds.length} characters; this one has ${text.length}`, {
+      min: kinds.length,
+      max: kinds.length,
+      length: text.length
+    })
   }
   const tens = text.charCodeAt(2)
   const ones = text.charCodeAt(3)

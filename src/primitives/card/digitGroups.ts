@@ -24,4 +24,4 @@ export const readDigitGroups = (text: string, subject: string): string | Rejecti
 }
 
 export const rejectDigitCount = (subject: string, expected: string, digits: string): Rejection =>
-  reject("InvalidLength", `${subject} has ${expected} digits; this one has ${digits.length}`)
+  reject("InvalidLength", `${subject} has ${expected} digits; this one has ${digits.length}`, { length: digits.length })

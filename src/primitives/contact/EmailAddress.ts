@@ -3,7 +3,7 @@ import type { NoOptions } from "../../schema/options.js"
 import { foldDashes, foldWidth, stripMarks, trim } from "../../schema/pastedText.js"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { reject, type Rejection } from "../../schema/Rejection.js"
-import { toUrl } from "./toUrl.js"
+import { toUrl } from "../../schema/toUrl.js"
 
 /** An email address whose domain is in lower case. The local part keeps its case, which a server may honour. */
 export type EmailAddress = string & Brand<"EmailAddress">

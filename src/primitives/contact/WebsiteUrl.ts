@@ -3,7 +3,7 @@ import { flagOption } from "../../schema/options.js"
 import { clean, stripMarks, trim } from "../../schema/pastedText.js"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
-import { toUrl } from "./toUrl.js"
+import { toUrl } from "../../schema/toUrl.js"
 
 /** An absolute `http` or `https` URL, as the WHATWG URL standard writes it. */
 export type WebsiteUrl = string & Brand<"WebsiteUrl">

@@ -14,7 +14,10 @@ const rejectLength = (place: string): Rejection =>
 const withinE164 = (number: string): string | Rejection =>
   number.length - 1 <= MAX_DIGITS
     ? number
-    : reject("InvalidLength", `A phone number has at most ${MAX_DIGITS} digits; this one has ${number.length - 1}`)
+    : reject("InvalidLength", `A phone number has at most ${MAX_DIGITS} digits; this one has ${number.length - 1}`, {
+        max: MAX_DIGITS,
+        length: number.length - 1
+      })
 
 const possibleNumber = (digits: string, region?: Region): string | undefined => {
   const parsed = parsePhoneNumberFromString(digits, { extract: false, ...(region && { defaultCountry: region }) })
@@ -41,7 +44,10 @@ const readWithPlus = (digits: string): string | Rejection => {
 const nationalReader = (country: CountryCode | undefined): ((digits: string) => string | Rejection) => {
   if (country === undefined || !isSupportedCountry(country)) {
     const remedy = country === undefined ? ", or set the country option" : ""
-    return () => reject("Ambiguous", `Start this phone number with + and its country's calling code${remedy}`)
+    return () =>
+      reject("Ambiguous", `Start this phone number with + and its country's calling code${remedy}`, {
+        option: "country"
+      })
   }
   const plan = planOf(country)
   const place = countryInSentence(country)

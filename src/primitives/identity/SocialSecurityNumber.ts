@@ -34,7 +34,11 @@ const rejectForm = (cleaned: string): Rejection => {
   if (!/^\d+$/.test(digits)) return reject("InvalidFormat", "A Social Security number has only digits and hyphens")
   return digits.length === 9
     ? reject("InvalidFormat", "A Social Security number has groups of three, two and four digits")
-    : reject("InvalidLength", `A Social Security number has 9 digits; this one has ${digits.length}`)
+    : reject("InvalidLength", `A Social Security number has 9 digits; this one has ${digits.length}`, {
+        min: 9,
+        max: 9,
+        length: digits.length
+      })
 }
 
 // The messages do not say which group is at fault, as that would give its digits away.

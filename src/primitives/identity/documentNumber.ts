@@ -68,7 +68,9 @@ export const documentReader = (
 
   const checkLayout = (number: string): string | Rejection => {
     if (!lengths.has(number.length)) {
-      return reject("InvalidLength", `${expected}. This one has a length of ${number.length}`)
+      return reject("InvalidLength", `${expected}. This one has a length of ${number.length}`, {
+        length: number.length
+      })
     }
     if (!shape.test(number)) return reject("InvalidFormat", expected)
     return number.startsWith("0") && /^0+$/.test(number) ? reject("NotAllowed", `A ${noun} is not all zeros`) : number

@@ -52,7 +52,7 @@ const readIsbn = (text: string): string | Rejection => {
   return (
     rejectLostDigits(cleaned) ??
     (/^\d+X?$/.test(isbn) && isbn.length !== 13
-      ? reject("InvalidLength", `An ISBN has 10 or 13 characters; this one has ${isbn.length}`)
+      ? reject("InvalidLength", `An ISBN has 10 or 13 characters; this one has ${isbn.length}`, { length: isbn.length })
       : reject("InvalidFormat", "An ISBN has only digits, but one of 10 characters may end in X"))
   )
 }

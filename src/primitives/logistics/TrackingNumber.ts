@@ -83,7 +83,11 @@ const candidatesAmong = (number: string, carriers: ReadonlyArray<string> | undef
 const rejectFormat = (number: string): Rejection => {
   if (S10.test(number)) return reject("Unknown", `${number.slice(11)} is not the code of a country`)
   return /^1Z[A-Z\d]*$/.test(number)
-    ? reject("InvalidLength", `A UPS tracking number has 18 characters; this one has ${number.length}`)
+    ? reject("InvalidLength", `A UPS tracking number has 18 characters; this one has ${number.length}`, {
+        min: 18,
+        max: 18,
+        length: number.length
+      })
     : reject("InvalidFormat", "Expected a tracking number of a known carrier, such as UPS, FedEx, DHL or a post")
 }
 

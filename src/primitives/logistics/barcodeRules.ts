@@ -61,7 +61,9 @@ export const barcodeReader = ({
     if (lengths.length === 0)
       return reject("InvalidFormat", `${expectedKinds}; digits alone need Code 128 and fullAscii`)
     const hint = digits.length === 11 || digits.length === 7 ? ", so a zero in front may have been lost" : ""
-    return reject("InvalidLength", `Expected ${eitherOf(lengths)} digits; this barcode has ${digits.length}${hint}`)
+    return reject("InvalidLength", `Expected ${eitherOf(lengths)} digits; this barcode has ${digits.length}${hint}`, {
+      length: digits.length
+    })
   }
 
   const readText = (code: string): string | Rejection => {
@@ -71,7 +73,11 @@ export const barcodeReader = ({
       if (!accepts("Code 128")) return rejectKind("Code 128")
       return code.length >= 2 && code.length <= MAX_CODE_128
         ? code
-        : reject("InvalidLength", `A Code 128 barcode has 2 to ${MAX_CODE_128} characters; this one has ${code.length}`)
+        : reject(
+            "InvalidLength",
+            `A Code 128 barcode has 2 to ${MAX_CODE_128} characters; this one has ${code.length}`,
+            { min: 2, max: MAX_CODE_128, length: code.length }
+          )
     }
     if (isCode39) return rejectKind("Code 39")
     if (code.startsWith("*") && accepts("Code 39") && !acceptsAnyText) {

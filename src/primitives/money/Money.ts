@@ -14,7 +14,7 @@ import type { CurrencyCode } from "./CurrencyCode.js"
 import { assumedCurrency, type CurrencyOptions, currencyOptions } from "./currencyPolicy.js"
 import { allocate, compare, multiply, subtract, sum, sumAll } from "./moneyArithmetic.js"
 import { format, formatLocale, formatWithCode } from "./moneyDisplay.js"
-import { isMoney, makeMoney, plainDecimal } from "./moneyValue.js"
+import { encodeMoney, isMoney, makeMoney } from "./moneyValue.js"
 import { readMoney } from "./readMoney.js"
 
 /** An exact, signed amount of a currency. */
@@ -137,8 +137,7 @@ export const Money: Primitive<Money, MoneyEncoded, MoneyOptions, MoneyFacts> = v
   reader: (options) => (input) => readMoney(input, options),
   isCanonical: isMoney,
   encoded: () => Schema.Struct({ amount: Schema.String, currency: Schema.String }),
-  encoder:
-    () =>
-    ({ amount, currency }) => ({ amount: plainDecimal(amount), currency }),
+  encoder: () => encodeMoney,
+  toText: ({ amount, currency }, { decimal = "." }) => `${amount.replace(".", decimal)} ${currency}`,
   facts: factsOf
 })

@@ -50,7 +50,7 @@ const isInRange = (value: number): boolean => value >= 0 && value <= 100
 const readPercentage = (input: unknown, { decimal, decimalPlaces }: PercentageOptions): Percentage | Rejection => {
   const value = readNumber(typeof input === "string" ? clean(input).replace(PERCENT_SIGN, "") : input, decimal)
   if (value instanceof Rejection) return value
-  if (!isInRange(value)) return reject("OutOfRange", "Expected a percentage from 0 to 100")
+  if (!isInRange(value)) return reject("OutOfRange", "Expected a percentage from 0 to 100", { min: 0, max: 100 })
   return rejectExtraPlaces(value, decimalPlaces) ?? (value as Percentage)
 }
 

@@ -17,6 +17,7 @@ import {
   rejectParts
 } from "./currencyPolicy.js"
 import { MINOR_UNIT_NAMES } from "./currencySymbols.js"
+import { freezeWithJson, jsonMethod } from "./jsonMethod.js"
 import type { Money } from "./Money.js"
 import { format, formatWithCode } from "./moneyDisplay.js"
 import { makeMoney } from "./moneyValue.js"
@@ -51,8 +52,15 @@ export interface SmallUnitMoneyFacts {
   readonly formatMinorUnits: (self: SmallUnitMoney) => string
 }
 
+const encode = ({ currency, minorUnits }: SmallUnitMoney): SmallUnitMoneyEncoded => ({
+  minorUnits: String(minorUnits),
+  currency
+})
+
+const TO_JSON = jsonMethod(encode)
+
 const make = (minorUnits: bigint, currency: CurrencyCode): SmallUnitMoney =>
-  Object.freeze({ minorUnits, currency }) as SmallUnitMoney
+  freezeWithJson({ minorUnits, currency }, TO_JSON) as SmallUnitMoney
 
 const toMoney = ({ currency, minorUnits }: SmallUnitMoney): Money => makeMoney(minorUnits, currency)
 
@@ -118,9 +126,7 @@ export const SmallUnitMoney: Primitive<SmallUnitMoney, SmallUnitMoneyEncoded, Cu
       return typeof minorUnits === "bigint" && hasMinorUnits(currency)
     },
     encoded: () => Schema.Struct({ minorUnits: Schema.String, currency: Schema.String }),
-    encoder:
-      () =>
-      ({ currency, minorUnits }) => ({ minorUnits: String(minorUnits), currency }),
+    encoder: () => encode,
     facts: () => ({
       fromMoney: ({ amount, currency }) => make(amount.value, currency),
       toMoney,

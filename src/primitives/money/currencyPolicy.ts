@@ -44,7 +44,9 @@ export const assumedCurrency = ({ country, currency }: CurrencyOptions): Currenc
   currency ?? (country && COUNTRY_CURRENCIES[country])
 
 export const rejectBareAmount = (): Rejection =>
-  reject("Ambiguous", "This amount names no currency; give its code, or set the currency option")
+  reject("Ambiguous", "This amount names no currency; give its code, or set the currency option", {
+    option: "currency"
+  })
 
 export const rejectOtherCurrency = (expected: string, found: string): Rejection =>
   reject("Mismatch", `Expected an amount in ${expected}; this one is in ${found}`)
@@ -62,7 +64,10 @@ export const admitCurrency = (text: string, options: CurrencyOptions): CurrencyC
 /** A part of the object form gets the guard that the whole has against long text. */
 export const rejectLongPart = (part: unknown): Rejection | undefined =>
   typeof part === "string" && part.length > MAX_TEXT_LENGTH
-    ? reject("InvalidLength", `Expected at most ${MAX_TEXT_LENGTH} characters; this text has ${part.length}`)
+    ? reject("InvalidLength", `Expected at most ${MAX_TEXT_LENGTH} characters; this text has ${part.length}`, {
+        max: MAX_TEXT_LENGTH,
+        length: part.length
+      })
     : undefined
 
 /** Reads the `currency` of the object form. */
@@ -86,7 +91,8 @@ const NEGATIVE_LIMIT = -LIMIT
 /** Holds a count of minor units against the options. */
 export const admitUnits = (units: bigint | Rejection, { allowNegative }: CurrencyOptions): bigint | Rejection => {
   if (typeof units !== "bigint") return units
-  if (allowNegative === false && units < 0n) return reject("OutOfRange", "Expected an amount of zero or more")
+  if (allowNegative === false && units < 0n)
+    return reject("OutOfRange", "Expected an amount of zero or more", { min: 0 })
   return units < LIMIT && units > NEGATIVE_LIMIT ? units : rejectHugeAmount()
 }
 

@@ -109,6 +109,8 @@ export const currencyOfText = ({ code, symbol }: MoneyText, options: CurrencyOpt
   if (options.currency !== undefined) return rejectOtherCurrency(options.currency, symbol)
   const usual = usualCurrencyOf(symbol)
   return usual === undefined
-    ? reject("Ambiguous", `Several currencies use ${symbol}; give the code, or set the currency option`)
+    ? reject("Ambiguous", `Several currencies use ${symbol}; give the code, or set the currency option`, {
+        option: "currency"
+      })
     : admitCurrency(usual, options)
 }

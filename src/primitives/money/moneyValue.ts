@@ -2,14 +2,19 @@
 import * as BigDecimal from "effect/BigDecimal"
 import type { CurrencyCode } from "./CurrencyCode.js"
 import { hasMinorUnits, placesOf } from "./currencyPolicy.js"
-import type { Money } from "./Money.js"
+import { freezeWithJson, jsonMethod } from "./jsonMethod.js"
+import type { Money, MoneyEncoded } from "./Money.js"
 
 export const makeMoney = (units: bigint, currency: CurrencyCode): Money => {
   const amount = BigDecimal.make(units, placesOf(currency))
   // This fills the cache that hashing would otherwise try to write into the frozen amount.
   BigDecimal.normalize(amount)
-  return Object.freeze({ amount: Object.freeze(amount), currency }) as Money
+  return freezeWithJson({ amount: Object.freeze(amount), currency }, TO_JSON) as Money
 }
+
+export const encodeMoney = ({ amount, currency }: Money): MoneyEncoded => ({ amount: plainDecimal(amount), currency })
+
+const TO_JSON = jsonMethod(encodeMoney)
 
 export const isMoney = (value: unknown): boolean => {
   if (typeof value !== "object" || value === null) return false

@@ -24,7 +24,9 @@ const PLAIN_AMOUNT = /^-?\d+(?:\.\d+)?$/
 const DECIMAL_DOT = /^(?![1-9]\d{0,2}\.\d{3}$)\d+(?:\.\d+)?$|^[1-9]\d{0,2}(?:,\d{3})+\.\d+$/
 
 const rejectExtraPlaces = (currency: CurrencyCode): Rejection =>
-  reject("TooPrecise", `An amount in ${currency} has ${placesOf(currency) || "no"} decimal places`)
+  reject("TooPrecise", `An amount in ${currency} has ${placesOf(currency) || "no"} decimal places`, {
+    max: placesOf(currency)
+  })
 
 /** `digits` times ten to the `-scale`, in minor units. */
 const toUnits = (negative: boolean, digits: string, scale: number, currency: CurrencyCode): bigint | Rejection => {

@@ -88,7 +88,11 @@ const respell = (text: string): string | undefined => {
 const rejectCount = (text: string): Rejection | undefined => {
   const count = countHexDigits(text, isSeparator)
   return count > 0 && count !== 12
-    ? reject("InvalidLength", `A MAC address has 12 hexadecimal digits; this one has ${count}`)
+    ? reject("InvalidLength", `A MAC address has 12 hexadecimal digits; this one has ${count}`, {
+        min: 12,
+        max: 12,
+        length: count
+      })
     : undefined
 }
 

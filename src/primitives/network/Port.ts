@@ -47,7 +47,8 @@ const portReader =
   (input: unknown): Port | Rejection => {
     const value = typeof input === "string" ? readText(input) : input
     if (typeof value !== "number") return reject("InvalidType", "Expected a port number")
-    if (value < min || value > MAX_PORT) return reject("OutOfRange", `A port is from ${min} to ${MAX_PORT}`)
+    if (value < min || value > MAX_PORT)
+      return reject("OutOfRange", `A port is from ${min} to ${MAX_PORT}`, { min, max: MAX_PORT })
     return Number.isInteger(value)
       ? ((value + 0) as Port)
       : reject("InvalidFormat", "A port is a whole number, such as 8080")

@@ -2,7 +2,7 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type * as Result from "effect/Result"
-import type { Self } from "../../schema/members.js"
+import type { Self } from "../../schema/makeType.js"
 import { toResult } from "../../schema/parse.js"
 import type { ValidationError } from "../../schema/ValidationError.js"
 import type { AbsoluteDirectoryPath, AbsolutePath } from "./paths.js"

@@ -87,7 +87,7 @@ export const degreesPrimitive = <A extends number, Hemisphere extends string, Le
           degrees = readMarkedText(axis, input, decimal)
         }
         if (typeof degrees !== "number") return degrees
-        if (!(Math.abs(degrees) <= limit)) return reject("OutOfRange", outOfRange)
+        if (!(Math.abs(degrees) <= limit)) return reject("OutOfRange", outOfRange, { min: -limit, max: limit })
         return rejectExtraPlaces(degrees, decimalPlaces) ?? (degrees as A)
       },
     facts: ({ decimalPlaces = 6 }) => ({

@@ -42,7 +42,11 @@ export const readAnyPostalCode = (input: string): string | Rejection => {
   const size = sizeOf(text)
   return size >= MIN_SIZE && size <= MAX_SIZE
     ? text
-    : reject("InvalidLength", `A postal code has ${MIN_SIZE} to ${MAX_SIZE} letters and digits; this one has ${size}`)
+    : reject("InvalidLength", `A postal code has ${MIN_SIZE} to ${MAX_SIZE} letters and digits; this one has ${size}`, {
+        min: MIN_SIZE,
+        max: MAX_SIZE,
+        length: size
+      })
 }
 
 /** The pattern of a format's canonical codes. */
@@ -85,9 +89,9 @@ export const postalReader = (country: CountryCode): ((input: string) => string |
   const usualLength = /[A-Z]/.test(example) ? undefined : sizeOf(example)
 
   const refuse = (text: string): Rejection => {
-    if (withLostZeros?.test(`00${text}`)) return reject("InvalidLength", tooShort)
+    if (withLostZeros?.test(`00${text}`)) return reject("InvalidLength", tooShort, { example })
     const isOtherLength = usualLength !== undefined && text.length !== usualLength && isDigits(text)
-    return rejectLostDigits(text) ?? reject(isOtherLength ? "InvalidLength" : "InvalidFormat", expected)
+    return rejectLostDigits(text) ?? reject(isOtherLength ? "InvalidLength" : "InvalidFormat", expected, { example })
   }
 
   const readSpelling = (input: string): string | Rejection => {

@@ -44,7 +44,12 @@ const readDigits = (text: string): string | Rejection | undefined => {
   }
   const count = countHexDigits(text, isHyphen)
   if (count < 0) return undefined
-  if (count !== 32) return reject("InvalidLength", `A UUID has 32 hexadecimal digits; this one has ${count}`)
+  if (count !== 32)
+    return reject("InvalidLength", `A UUID has 32 hexadecimal digits; this one has ${count}`, {
+      min: 32,
+      max: 32,
+      length: count
+    })
   return text.length === 32 ? withHyphens(text.toLowerCase()) : rejectGroups()
 }
 

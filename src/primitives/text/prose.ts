@@ -38,7 +38,10 @@ export const proseReader =
     const text = tidy(input)
     const length = text.length > limit ? Array.from(text).length : text.length
     if (length > limit) {
-      return reject("InvalidLength", `${subject} has at most ${limit} characters; this one has ${length}`)
+      return reject("InvalidLength", `${subject} has at most ${limit} characters; this one has ${length}`, {
+        max: limit,
+        length
+      })
     }
     if (FORMULA_ERROR.test(text))
       return reject("InvalidFormat", "This is the error of a spreadsheet's formula, not a value")

@@ -69,13 +69,14 @@ export const BetweenDatesSelection: Primitive<
       to && `${inclusiveEnd ? "on or before" : "before"} ${to}`
     ]
     const message = `Expected a date ${limits.filter(Boolean).join(" and ")}`
+    const details = { [inclusiveStart ? "min" : "above"]: from, [inclusiveEnd ? "max" : "below"]: to }
     const readDate = dateReader(options)
     return (text) => {
       const date = readDate(text)
       if (typeof date !== "string") return date
       const isEarly = from !== undefined && (inclusiveStart ? date < from : date <= from)
       const isLate = to !== undefined && (inclusiveEnd ? date > to : date >= to)
-      return isEarly || isLate ? reject("OutOfRange", message) : date
+      return isEarly || isLate ? reject("OutOfRange", message, details) : date
     }
   },
   isCanonical: isCanonicalDate,

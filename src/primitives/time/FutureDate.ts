@@ -58,8 +58,10 @@ export const FutureDate: Primitive<FutureDate, string, FutureDateOptions, Future
     return (text) => {
       const date = readDate(text)
       if (typeof date !== "string") return date
-      if (allowToday) return date >= readToday() ? date : reject("OutOfRange", "Expected today or a later date")
-      return date > readToday() ? date : reject("OutOfRange", "Expected a date after today")
+      const today = readToday()
+      if (allowToday)
+        return date >= today ? date : reject("OutOfRange", "Expected today or a later date", { min: today })
+      return date > today ? date : reject("OutOfRange", "Expected a date after today", { above: today })
     }
   },
   isCanonical: isCanonicalDate,

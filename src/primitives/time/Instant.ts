@@ -71,12 +71,16 @@ const textReader = (options: InstantOptions): ((text: string) => Instant | Rejec
     if (written instanceof Rejection) return written
     const { fraction = "", offset, seconds = 0 } = written.time ?? {}
     if (fraction.length > 3 && !truncate) {
-      return reject("TooPrecise", "Expected whole milliseconds; remove the other digits, or set the truncate option")
+      return reject("TooPrecise", "Expected whole milliseconds; remove the other digits, or set the truncate option", {
+        max: 3
+      })
     }
     const shown = epochDayOf(written.date) * MILLIS_PER_DAY + seconds * 1000 + Number(`${fraction}000`.slice(0, 3))
     if (offset !== undefined) return fromMillis(shown - offset * 60_000)
     if (timeZone === undefined) {
-      return reject("Ambiguous", "Expected a time with Z or an offset such as +01:00; or set the timeZone option")
+      return reject("Ambiguous", "Expected a time with Z or an offset such as +01:00; or set the timeZone option", {
+        option: "timeZone"
+      })
     }
     const [first, second] = instantsShowing(shown, offsetAt)
     if (first === undefined) return reject("OutOfRange", `The clocks in ${timeZone} skip this time`)

@@ -21,7 +21,11 @@ export const rejectDateForm = (): Rejection =>
 const readYear = (digits: string, { pivotYear }: DateTextOptions): number | Rejection => {
   if (digits.length === 4) return Number(digits)
   if (pivotYear !== undefined) return pivotYear + ((Number(digits) + 100 - (pivotYear % 100)) % 100)
-  return reject("Ambiguous", "A year of two digits may be in any century; write all four, or set the pivotYear option")
+  return reject(
+    "Ambiguous",
+    "A year of two digits may be in any century; write all four, or set the pivotYear option",
+    { option: "pivotYear" }
+  )
 }
 
 const readYearLast = (parts: RegExpExecArray, options: DateTextOptions): string | Rejection => {
@@ -35,11 +39,17 @@ const readYearLast = (parts: RegExpExecArray, options: DateTextOptions): string 
     return reject("OutOfRange", `Expected the ${order}; there is no month ${month}`)
   }
   if (yearDigits.length === 2 && parts[1]!.length === 2 && dateExists(2000 + first, second, Number(yearDigits))) {
-    return reject("Ambiguous", "The year may be first or last; write all its four digits, or set the dateOrder option")
+    return reject(
+      "Ambiguous",
+      "The year may be first or last; write all its four digits, or set the dateOrder option",
+      { option: "dateOrder" }
+    )
   }
   if (first !== second && dateExists(year, first, second) && dateExists(year, second, first)) {
     const readings = `${first} ${MONTH_NAMES[second - 1]} or ${second} ${MONTH_NAMES[first - 1]}`
-    return reject("Ambiguous", `This may be ${readings}; write the year first, or set the dateOrder option`)
+    return reject("Ambiguous", `This may be ${readings}; write the year first, or set the dateOrder option`, {
+      option: "dateOrder"
+    })
   }
   return second > 12 && first <= 12 ? makeDate(year, first, second) : makeDate(year, second, first)
 }

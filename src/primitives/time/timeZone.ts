@@ -3,10 +3,16 @@ import * as Option from "effect/Option"
 import type { OptionSpec } from "../../schema/options.js"
 import { MILLIS_PER_DAY } from "./calendar.js"
 
+// `Intl` also takes some abbreviations, and seldom as meant: BST is Bangladesh. Those that IANA lists as zones pass.
+const ABBREVIATION = /^(?!UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])[A-Z]{3}$/i
+
 export const timeZoneOption = (description: string): OptionSpec<string> => ({
   description,
   expected: "an IANA time zone such as Europe/Berlin, or an offset such as +01:00",
-  read: (given) => (typeof given === "string" && Option.isSome(DateTime.zoneFromString(given)) ? given : undefined)
+  read: (given) =>
+    typeof given === "string" && !ABBREVIATION.test(given) && Option.isSome(DateTime.zoneFromString(given))
+      ? given
+      : undefined
 })
 
 /** How many milliseconds the clocks of a zone are ahead of UTC at an instant. The zone has passed `timeZoneOption`. */

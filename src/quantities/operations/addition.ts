@@ -21,7 +21,9 @@ export const sum: {
   (self: Temperature, that: TemperatureDifference): Temperature
   (self: TemperatureDifference, that: Temperature): Temperature
   <N extends string, D extends string>(self: Additive<N, D>, that: Additive<N, D>): Quantity<N, D>
-} = (self: number, that?: number) => (that === undefined ? awaiting(sum as never, self) : self + that) as never
+} = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(sum as never, self, arguments.length) : self + that) as never
+}
 
 /** Subtracts like quantities, keeping the sign. Two temperatures give a TemperatureDifference. */
 export const subtract: {
@@ -31,7 +33,9 @@ export const subtract: {
   (self: Temperature, that: Temperature): TemperatureDifference
   (self: Temperature, that: TemperatureDifference): Temperature
   <N extends string, D extends string>(self: Additive<N, D>, that: Additive<N, D>): Quantity<N, D>
-} = (self: number, that?: number) => (that === undefined ? awaiting(subtract as never, self) : self - that) as never
+} = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(subtract as never, self, arguments.length) : self - that) as never
+}
 
 /** The total of like quantities, which is zero for none. */
 export const sumAll = <N extends string, D extends string>(values: Iterable<Additive<N, D>>): Quantity<N, D> => {

@@ -32,29 +32,38 @@ const isClose = (self: number, that: number): boolean =>
  * equals(sum(Length.of(0.1, "m"), Length.of(0.2, "m")), Length.of(30, "cm")) // => true
  * ```
  */
-export const equals: Comparison = (self: number, that?: number) =>
-  (that === undefined ? awaiting(isClose, self) : isClose(self, that)) as never
+export const equals: Comparison = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(isClose, self, arguments.length) : isClose(self, that)) as never
+}
 
 /** `<` for like quantities. */
-export const isLessThan: Comparison = (self: number, that?: number) =>
-  (that === undefined ? awaiting(isLessThan as never, self) : self < that) as never
+export const isLessThan: Comparison = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(isLessThan as never, self, arguments.length) : self < that) as never
+}
 
 /** `<=` for like quantities. */
-export const isLessThanOrEqualTo: Comparison = (self: number, that?: number) =>
-  (that === undefined ? awaiting(isLessThanOrEqualTo as never, self) : self <= that) as never
+export const isLessThanOrEqualTo: Comparison = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(isLessThanOrEqualTo as never, self, arguments.length) : self <= that) as never
+}
 
 /** `>` for like quantities. */
-export const isGreaterThan: Comparison = (self: number, that?: number) =>
-  (that === undefined ? awaiting(isGreaterThan as never, self) : self > that) as never
+export const isGreaterThan: Comparison = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(isGreaterThan as never, self, arguments.length) : self > that) as never
+}
 
 /** `>=` for like quantities. */
-export const isGreaterThanOrEqualTo: Comparison = (self: number, that?: number) =>
-  (that === undefined ? awaiting(isGreaterThanOrEqualTo as never, self) : self >= that) as never
+export const isGreaterThanOrEqualTo: Comparison = function (self: number, that?: number) {
+  return (
+    that === undefined ? awaiting(isGreaterThanOrEqualTo as never, self, arguments.length) : self >= that
+  ) as never
+}
 
 /** The smaller of two like quantities. */
-export const min: Choice = (self: number, that?: number) =>
-  (that === undefined ? awaiting(Math.min, self) : Math.min(self, that)) as never
+export const min: Choice = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(Math.min, self, arguments.length) : Math.min(self, that)) as never
+}
 
 /** The larger of two like quantities. */
-export const max: Choice = (self: number, that?: number) =>
-  (that === undefined ? awaiting(Math.max, self) : Math.max(self, that)) as never
+export const max: Choice = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(Math.max, self, arguments.length) : Math.max(self, that)) as never
+}

@@ -16,13 +16,17 @@ import type { Bare, Factor, Product, Quotient, Raised, Root } from "./Product.js
 export const multiply: {
   <B extends Factor>(that: B): <A extends Factor>(self: A) => Product<A, B>
   <A extends Factor, B extends Factor>(self: A, that: B): Product<A, B>
-} = (self: number, that?: number) => (that === undefined ? awaiting(multiply, self) : self * that) as never
+} = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(multiply, self, arguments.length) : self * that) as never
+}
 
 /** Divides two quantities. Like quantities give a plain number, and a zero divisor gives what `/` does. */
 export const divide: {
   <B extends Factor>(that: B): <A extends Factor>(self: A) => Quotient<A, B>
   <A extends Factor, B extends Factor>(self: A, that: B): Quotient<A, B>
-} = (self: number, that?: number) => (that === undefined ? awaiting(divide, self) : self / that) as never
+} = function (self: number, that?: number) {
+  return (that === undefined ? awaiting(divide, self, arguments.length) : self / that) as never
+}
 
 /** Multiplies by a plain number. The kind stays: twice a torque is a torque. */
 export const scale: {
@@ -36,8 +40,15 @@ type Exponent = -6 | -5 | -4 | -3 | -2 | -1 | 0 | 1 | 2 | 3 | 4 | 5 | 6
 export const pow: {
   <N extends Exponent>(exponent: N): <A extends Factor>(self: A) => Raised<A, N>
   <A extends Factor, N extends Exponent>(self: A, exponent: N): Raised<A, N>
-} = (self: number, exponent?: number) =>
-  (exponent === undefined ? awaiting(pow as never, self) : exponent === 2 ? self * self : self ** exponent) as never
+} = function (self: number, exponent?: number) {
+  return (
+    exponent === undefined
+      ? awaiting(pow as never, self, arguments.length)
+      : exponent === 2
+        ? self * self
+        : self ** exponent
+  ) as never
+}
 
 type HasRoot<A, N extends 2 | 3> =
   RootOfDimension<DimensionOf<A>, N> extends `${string}?${string}` ? "has no such root" : unknown

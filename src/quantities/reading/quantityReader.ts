@@ -42,7 +42,7 @@ export const makeQuantityReader = (
   const needsNumber = isNumeric ? `Expected ${noun} as a number` : `Expected a number and a unit, such as 1.5 ${symbol}`
 
   const readBare = (value: number): number | Rejection =>
-    bareUnit === undefined ? reject("Ambiguous", needsUnit) : convert(value, bareUnit)
+    bareUnit === undefined ? reject("Ambiguous", needsUnit, { option: "unit" }) : convert(value, bareUnit)
 
   const readAnyText = (given: string): number | Rejection => {
     const text = labelled === undefined ? foldSigns(given) : foldSigns(given).replace(labelled, "")

@@ -1,6 +1,8 @@
 /** Text that spells a value of another kind. The text itself stays as it is. */
 import * as Schema from "effect/Schema"
 import type { Filter } from "effect/SchemaAST"
+import { isIsoDate } from "../isoDate.js"
+import { toUrl } from "../toUrl.js"
 import { type Annotations, describe } from "./describe.js"
 
 const format = (holds: (text: string) => boolean, expected: string, annotations?: Annotations): Filter<string> =>
@@ -10,22 +12,9 @@ const format = (holds: (text: string) => boolean, expected: string, annotations?
 export const readsAsBoolean = (annotations?: Annotations): Filter<string> =>
   format((text) => /^(?:true|false)$/i.test(text), "true or false", annotations)
 
-const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](.+))?$/i
-const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i
-
-const isDate = (text: string): boolean => {
-  const match = DATE.exec(text)
-  if (match === null) return false
-  const [month, day, time] = [Number(match[2]) - 1, Number(match[3]), match[4]]
-  // A day that the month lacks rolls over into another month.
-  const date = new Date(0)
-  date.setUTCFullYear(Number(match[1]), month, day)
-  return date.getUTCMonth() === month && (time === undefined || TIME.test(time))
-}
-
 /** A day of the calendar in ISO 8601's form, alone or with a time and an offset: `2024-02-29T09:30Z`. */
 export const readsAsDate = (annotations?: Annotations): Filter<string> =>
-  format(isDate, "a date such as 2024-02-29", annotations)
+  format(isIsoDate, "a date such as 2024-02-29", annotations)
 
 const SCHEME = /^[a-z][a-z\d+.-]*:./i
 const NOT_IN_URI = /[\s\p{C}"<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^[a-z]:/iu
@@ -33,7 +22,7 @@ const NOT_IN_URI = /[\s\p{C}"<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^[a-z]:/iu
 /** An absolute URI of any scheme, with nothing left to escape but letters beyond ASCII. `C:/data` is a path. */
 export const readsAsUri = (annotations?: Annotations): Filter<string> =>
   format(
-    (text) => SCHEME.test(text) && !NOT_IN_URI.test(text) && URL.canParse(text),
+    (text) => SCHEME.test(text) && !NOT_IN_URI.test(text) && toUrl(text) !== undefined,
     "a URI such as https://example.org/page",
     annotations
   )

@@ -53,8 +53,11 @@ export const readsAsInteger = ({ decimal, maximum, minimum, ...annotations }: In
       if (digits instanceof Rejection) return digits
       if (digits.fraction !== "" || digits.exponent !== undefined || /[.,]$/.test(text)) return false
       const value = BigInt(digits.negative ? `-${digits.whole}` : digits.whole)
-      if (minimum !== undefined && value < minimum) return reject("OutOfRange", `Expected at least ${minimum}`)
-      return maximum !== undefined && value > maximum ? reject("OutOfRange", `Expected at most ${maximum}`) : true
+      if (minimum !== undefined && value < minimum)
+        return reject("OutOfRange", `Expected at least ${minimum}`, { min: String(minimum) })
+      return maximum !== undefined && value > maximum
+        ? reject("OutOfRange", `Expected at most ${maximum}`, { max: String(maximum) })
+        : true
     },
     "a whole number",
     annotations

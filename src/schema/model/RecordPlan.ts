@@ -1,45 +1,56 @@
 /**
- * A model decodes in two steps. First each field is read alone, to a value, a `Rejection` or `ABSENT`; the direct path,
- * Effect's decoders, `update` and an import each do that in their own way. Then `finish` does the rest for all of them,
- * but for the direct path over independent fields, which `recordReader` does in one pass.
+ * A model decodes in two steps. First each field is read alone, to an `Outcome`. Then `finish` reads the fields that
+ * depend on others, builds the record and applies the rules. Every route shares that second step.
  */
+import * as SchemaAST from "effect/SchemaAST"
+import { encodedEnd } from "../ast.js"
 import type { Issue } from "../Issue.js"
-import { ABSENT, addIssuesAt, type Reader, Rejection, rejectAll, rejectMissing } from "../Rejection.js"
-import { writeAt } from "./byPosition.js"
+import { ABSENT, addIssuesAt, Rejection, rejectAll, rejectMissing } from "../Rejection.js"
 import type { FieldSpec } from "./field.js"
 import { countryReaders, firstReader } from "./fieldReader.js"
+import { type Decoded, Deferred, type FieldReader, type Outcome } from "./Outcome.js"
 import { issuesOfRule, type Rule } from "./Rule.js"
 
 export interface PlannedField extends FieldSpec {
   readonly key: string
-  /** The first step. It takes `ABSENT` for a missing key. */
-  readonly read: Reader
+  /** The first step. */
+  readonly read: FieldReader
 }
+
+/** A field with one possible value, by which a union tells its members apart. */
+export interface Tag {
+  readonly key: string
+  readonly literal: SchemaAST.LiteralValue | symbol
+}
+
+/** Replaces the outcomes of fields that depend on others. Running it twice changes nothing more. */
+type Step = (outcomes: Array<Outcome>) => void
 
 export interface RecordPlan {
+  readonly name: string
   readonly fields: ReadonlyArray<PlannedField>
-  /** No rule, country or derivation ties one field to another. */
-  readonly hasIndependentFields: boolean
+  readonly steps: ReadonlyArray<Step>
+  readonly rules: ReadonlyArray<Rule>
+  /** The tags of the input. */
+  readonly tags: ReadonlyArray<Tag>
   /** Takes the first step's outcomes in field order, and may overwrite them. Gives the frozen record. */
-  readonly finish: (outcomes: Array<unknown>) => object | Rejection
+  readonly finish: (outcomes: Array<Outcome>) => object | Rejection
+  /** The end of `finish`, for a record whose fields have all decoded. */
+  readonly applyRules: (record: object) => object | Rejection
 }
-
-export const NOT_A_RECORD = "Expected an object"
 
 /** A field that cannot be worked out because another has failed, and so has nothing of its own to report. */
 const UNDECIDED = rejectMissing()
 
-type Step = (outcomes: Array<unknown>) => void
-
-const isAmbiguous = (outcome: unknown): boolean =>
+const isAmbiguous = (outcome: Outcome): boolean =>
   outcome instanceof Rejection && outcome.issues.every(({ code }) => code === "Ambiguous")
 
 const countryStep = (field: FieldSpec, index: number, sibling: number): Step => {
   const readerFor = countryReaders(field.schema)
   return (outcomes) => {
-    const input = outcomes[index]
-    if (input instanceof Rejection || (input === ABSENT && field.optional)) return
-    const outcome = readerFor(outcomes[sibling])(input)
+    const deferred = outcomes[index]
+    if (!(deferred instanceof Deferred)) return
+    const outcome = readerFor(outcomes[sibling]!)(deferred.input)
     // A national phone number is ambiguous only because its country has failed, and that field reports.
     const lacksCountry = outcomes[sibling] instanceof Rejection && isAmbiguous(outcome)
     outcomes[index] = lacksCountry ? UNDECIDED : outcome
@@ -56,16 +67,21 @@ const derivationStep = (
     const needed = at.map((sibling) => (outcomes[sibling] === ABSENT ? undefined : outcomes[sibling]))
     outcomes[index] = needed.some((outcome) => outcome instanceof Rejection)
       ? UNDECIDED
-      : (derive(Object.fromEntries(needs.map((key, i) => [key, needed[i]])) as never) ?? rejectMissing())
+      : ((derive(Object.fromEntries(needs.map((key, i) => [key, needed[i]])) as never) as Decoded) ?? rejectMissing())
   }
 }
 
-/**
- * V8 sizes objects by their constructor, where `{}` puts the fields past the fourth into a second allocation. With one
- * for each model, the rows that an import keeps cost the collector less.
- */
-const plainConstructor = (): new () => Record<string, unknown> =>
-  Object.assign(function () {}, { prototype: Object.prototype }) as never
+/** The tags among the fields, on the side of their Schemas that `sideOf` gives. */
+export const tagsOf = (
+  fields: ReadonlyArray<PlannedField>,
+  sideOf: (ast: SchemaAST.AST) => SchemaAST.AST
+): Array<Tag> =>
+  fields.flatMap(({ key, optional, schema }): Array<Tag> => {
+    const ast = sideOf(schema.ast)
+    if (optional || SchemaAST.isOptional(ast)) return []
+    if (ast._tag === "UniqueSymbol") return [{ key, literal: ast.symbol }]
+    return ast._tag === "Literal" ? [{ key, literal: ast.literal }] : []
+  })
 
 export const planRecord = (
   name: string,
@@ -78,7 +94,12 @@ export const planRecord = (
     if (!keys.includes(key)) throw new TypeError(`${name} has no field "${key}"; it has ${keys.join(", ")}`)
     return keys.indexOf(key)
   }
-  const fields = specs.map(([key, spec]): PlannedField => ({ ...spec, key, read: firstReader(spec) }))
+  const fields = specs.map(([key, given]): PlannedField => {
+    // Without the fields that imply it, a derived field must be given like any other.
+    const isStranded = given.derivation?.needs.some((needed) => !keys.includes(needed)) === true
+    const spec = isStranded ? { ...given, optional: false, derivation: undefined } : given
+    return { ...spec, key, read: firstReader(spec) }
+  })
   const steps = [
     ...fields.flatMap((field, index) =>
       field.countryKey === undefined ? [] : countryStep(field, index, indexOf(field.countryKey))
@@ -89,27 +110,32 @@ export const planRecord = (
   ]
   const ruleNeeds = rules.map((rule) => rule.needs.map(indexOf))
 
-  const PlainRecord = plainConstructor()
-
-  const finish = (outcomes: Array<unknown>): object | Rejection => {
-    for (let i = 0; i < steps.length; i++) steps[i]!(outcomes)
-    const record = new PlainRecord()
-    let issues: Array<Issue> | undefined
-    for (let i = 0; i < keys.length; i++) {
-      const outcome = outcomes[i]
-      // Asking for the type first is much quicker than comparing a string with a symbol, or walking its prototypes.
-      if (typeof outcome === "object" && outcome instanceof Rejection) {
-        if (outcome !== UNDECIDED) issues = addIssuesAt(issues ?? [], [keys[i]!], outcome)
-      } else if (typeof outcome !== "symbol" || outcome !== ABSENT) writeAt(i, record, keys[i]!, outcome)
-    }
-    Object.freeze(record)
-    for (let i = 0; i < rules.length; i++) {
-      if (issues !== undefined && ruleNeeds[i]!.some((index) => outcomes[index] instanceof Rejection)) continue
-      const outcome = rules[i]!.check(record as never)
-      if (outcome !== undefined && outcome !== true) issues = (issues ?? []).concat(issuesOfRule(rules[i]!, outcome))
+  const judge = (record: object, due: ReadonlyArray<Rule>, found: Array<Issue> | undefined): object | Rejection => {
+    let issues = found
+    for (const rule of due) {
+      const outcome = rule.check(record as never)
+      if (outcome !== undefined && outcome !== true) issues = (issues ?? []).concat(issuesOfRule(rule, outcome))
     }
     return issues === undefined ? record : (rejectAll(issues) ?? record)
   }
 
-  return { fields, finish, hasIndependentFields: steps.length + rules.length === 0 }
+  const applyRules = (record: object) => judge(record, rules, undefined)
+
+  const finish = (outcomes: Array<Outcome>): object | Rejection => {
+    for (const step of steps) step(outcomes)
+    const record: Record<string, Outcome> = {}
+    let issues: Array<Issue> | undefined
+    for (let i = 0; i < keys.length; i++) {
+      const outcome = outcomes[i]!
+      // Asking for the type first is much quicker than comparing a string with a symbol, or walking its prototypes.
+      if (typeof outcome === "object" && outcome instanceof Rejection) {
+        if (outcome !== UNDECIDED) issues = addIssuesAt(issues ?? [], [keys[i]!], outcome)
+      } else if (typeof outcome !== "symbol" || outcome !== ABSENT) record[keys[i]!] = outcome
+    }
+    if (issues === undefined) return applyRules(Object.freeze(record))
+    const due = rules.filter((_, at) => !ruleNeeds[at]!.some((index) => outcomes[index] instanceof Rejection))
+    return judge(due.length > 0 ? Object.freeze(record) : record, due, issues)
+  }
+
+  return { name, fields, steps, rules, tags: tagsOf(fields, encodedEnd), finish, applyRules }
 }

@@ -1,3 +1,4 @@
+import { noted } from "../details.js"
 import type { Issue } from "../Issue.js"
 
 /** What a rule across fields has found. A string is a message. */
@@ -18,6 +19,8 @@ export type RuleOutcome<Key extends string = string> = true | undefined | RuleIs
 export interface Rule {
   readonly needs: ReadonlyArray<string>
   readonly check: (fields: never) => RuleOutcome
+  /** Marks the rules of the library's own models, whose messages a locale replaces. */
+  readonly "~builtIn"?: true
 }
 
 /** Makes a rule that runs whenever the fields that it needs have decoded, whatever became of the others. */
@@ -28,6 +31,12 @@ export type MakeRule<Fields> = <const Needs extends keyof Fields & string>(
 
 export const makeRule = (needs: Rule["needs"], check: Rule["check"]): Rule => ({ needs, check })
 
+export const makeBuiltInRule = (needs: Rule["needs"], check: Rule["check"]): Rule => ({
+  needs,
+  check,
+  "~builtIn": true
+})
+
 export const issuesOfRule = (rule: Rule, outcome: Exclude<RuleOutcome, true | undefined> | false): Array<Issue> =>
   // Plain JavaScript may answer `false`, which must not pass for "holds".
   [outcome === false ? `${rule.needs.join(" and ")} do not agree` : outcome].flat().map((found) => {
@@ -36,5 +45,6 @@ export const issuesOfRule = (rule: Rule, outcome: Exclude<RuleOutcome, true | un
       message,
       path = rule.needs.slice(-1)
     } = typeof found === "string" ? { message: found } : found
-    return { path: typeof path === "string" ? [path] : [...path], code, message }
+    const issue = { path: typeof path === "string" ? [path] : [...path], code, message }
+    return noted(issue, rule["~builtIn"] ? undefined : { isUsersMessage: true })
   })

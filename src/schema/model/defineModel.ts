@@ -1,32 +1,26 @@
-import * as Effect from "effect/Effect"
-import * as Equal from "effect/Equal"
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
-import type * as SchemaAST from "effect/SchemaAST"
-import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { makeType, type Self } from "../members.js"
+import { makeType, type Self } from "../makeType.js"
+import { membersOf } from "../Members.js"
+import { once } from "../once.js"
 import type { NoOptions, OptionSpecs } from "../options.js"
-import { parseEffect, toResult } from "../parse.js"
-import { isSynchronous } from "../reader.js"
-import { ABSENT, type Reader, Rejection, rejectAll } from "../Rejection.js"
-import type { FieldChange, TypeCore } from "../TypeInfo.js"
+import { parseWith, toResult } from "../parse.js"
+import { Rejection } from "../Rejection.js"
+import { slowest, timingOf } from "../timing.js"
+import { type TypeCore, type TypeInfo, typeInfoOf, type Variant } from "../TypeInfo.js"
+import { documentation, reworded } from "../wording.js"
 import { makeBuilder } from "./Builder.js"
-import { type DependentField, specOf } from "./field.js"
-import { heldReader, updater } from "./heldValues.js"
-import type { EncodedFields, Fields, FieldValues, Model, ModelBrand } from "./Model.js"
-import { planRecord, type RecordPlan } from "./RecordPlan.js"
-import { recordReader } from "./recordReader.js"
+import { derivations, type Parts } from "./derivations.js"
+import { decodeDirectly } from "./directDecoder.js"
+import { type FieldSpec, specOf } from "./field.js"
+import { heldRecords, updater } from "./heldValues.js"
+import { patcherOf } from "./mergePatch.js"
+import type { Fields, FieldValues, Model, ModelBrand, ModelSettings, WithSiblings } from "./Model.js"
+import { patchSchema } from "./patchSchema.js"
+import { planRecord } from "./RecordPlan.js"
+import { recordReader, rejectOther } from "./recordReader.js"
 import { recordSchema } from "./recordSchema.js"
-import { type MakeRule, makeRule, type Rule } from "./Rule.js"
-
-/** What {@link model} takes beside the fields. */
-export interface ModelSettings<F extends Fields> {
-  /** Rules across fields. They hold for every value, so they must depend on nothing but the fields. */
-  readonly rules?: ((rule: MakeRule<FieldValues<F>>) => ReadonlyArray<Rule>) | undefined
-  /** For JSON Schema. */
-  readonly description?: string | undefined
-  /** For JSON Schema, in the encoded form. */
-  readonly examples?: ReadonlyArray<EncodedFields<F>> | undefined
-}
+import { makeBuiltInRule, type MakeRule, makeRule, type Rule } from "./Rule.js"
 
 export interface ModelDefinition<A, F extends Fields, Options, Facts> extends ModelSettings<F> {
   readonly name: string
@@ -37,97 +31,94 @@ export interface ModelDefinition<A, F extends Fields, Options, Facts> extends Mo
   readonly facts?: (options: Options, self: Self<A>) => Facts
 }
 
-const once = <A>(make: () => A): (() => A) => {
-  let made: A | undefined
-  return () => (made ??= make())
+/** A compiled model compiles the models among its fields, and a field's latest messages count whatever has wrapped it. */
+const fitted = (spec: FieldSpec, { generateReader }: Variant): FieldSpec => {
+  const { ast } = spec.schema
+  const info = typeInfoOf(ast)
+  if (info?.record !== undefined && info.generateReader === undefined && generateReader !== undefined) {
+    return { ...spec, schema: info.toSchema(ast, { generateReader }) }
+  }
+  return info === undefined || "with" in spec.schema ? spec : { ...spec, schema: info.toSchema(ast) }
 }
 
-/** Checks a record of decoded values. One that would have to be completed or respelled is not canonical. */
-const heldRecordReader = (plan: RecordPlan): Reader<object> => {
-  const read = recordReader(plan, plan.fields.map(heldReader))
-  const completed = plan.fields.filter(
-    ({ countryKey, derivation, fallback }) =>
-      countryKey !== undefined || derivation !== undefined || fallback !== ABSENT
-  )
-  return (value) => {
-    const record = read(value)
-    if (record instanceof Rejection) return record
-    const changed = completed.filter(
-      ({ key }) => !Equal.equals(Reflect.get(record, key), Reflect.get(value as object, key))
-    )
-    const message = "Expected the canonical value of this field"
-    return rejectAll(changed.map(({ key }) => ({ path: [key], code: "InvalidFormat", message }))) ?? record
-  }
-}
+const makeModel = (
+  definition: ModelDefinition<unknown, Fields, object, unknown>,
+  makeOwnRule: MakeRule<FieldValues<Fields>>,
+  generateReader?: Variant["generateReader"]
+): Schema.Top => {
+  const { description, examples = [], name } = definition
+  const rules = definition.rules?.(makeOwnRule) ?? []
+  const partsOf = (options: object): Parts => ({
+    fields: Object.freeze({ ...definition.fields(options) }),
+    rules,
+    policy: definition.policy?.(makeOwnRule, options) ?? []
+  })
 
-const validateLater = (ast: SchemaAST.AST): StandardSchemaV1.Props["validate"] => {
-  const parseInput = parseEffect(Schema.make<Schema.Codec<unknown>>(ast))
-  return (input) => {
-    const fiber = Effect.runFork(
-      Effect.match(parseInput(input), { onSuccess: (value) => ({ value }), onFailure: ({ issues }) => ({ issues }) })
-    )
-    // Callers that cannot wait get their answer at once whenever there is one.
-    const exit = fiber.pollUnsafe()
-    if (exit !== undefined) return Effect.runSync(exit)
-    return new Promise((resolve) => fiber.addObserver((later) => resolve(Effect.runPromise(later))))
+  const build = (variant: Variant): TypeCore => {
+    const { wording } = variant
+    const { fields, policy } = partsOf(variant.options)
+    const specs = Object.entries(fields).map(([key, field]) => [key, fitted(specOf(field), variant)] as const)
+    const plan = planRecord(name, specs, [...rules, ...policy])
+    const held = once(() => heldRecords(planRecord(name, specs, rules)))
+    const read = (variant.generateReader ?? recordReader)(plan)
+    const isWorded = wording.message !== undefined || wording.messageMissingKey !== undefined
+    return {
+      ast: recordSchema(
+        plan,
+        held,
+        wording,
+        documentation({ title: name, identifier: name, description, examples }, wording)
+      ),
+      // As in a struct, the model's own message is for input that is no object.
+      read: isWorded
+        ? (input) => (Predicate.isObject(input) ? read(input) : reworded(rejectOther(input), input, wording))
+        : read,
+      is: (value) => !(held().check(value) instanceof Rejection),
+      timing: slowest(plan.fields.map(({ schema }) => timingOf(schema.ast))),
+      record: plan
+    }
   }
+
+  const facts = (info: TypeInfo, self: Self<unknown>) => {
+    const parts = partsOf(info.options)
+    const update = once(() => updater(info.record!))
+    const Patch = patchSchema(info.record!)
+    decodeDirectly(self.ast)
+    return {
+      builder: () => makeBuilder(Object.keys(parts.fields), self.parse),
+      // A type's facts may bring a builder with more steps.
+      ...(definition.facts?.(info.options, self) as object | undefined),
+      ...derivations(info, self.ast, parts, (derivedName, { fields, policy, rules: kept }, settings) =>
+        makeModel(
+          {
+            ...settings,
+            name: derivedName,
+            fields: () => fields,
+            rules: (rule) => [...kept, ...(settings?.rules?.(rule) ?? [])],
+            policy: () => policy
+          },
+          makeRule,
+          info.generateReader
+        )
+      ),
+      fields: parts.fields,
+      update: (value: object, patch: object) => {
+        const updated = update()(value, patch)
+        return toResult(updated instanceof Rejection ? updated : self.check(updated))
+      },
+      patch: (value: object, input: unknown) =>
+        parseWith((patch) => patcherOf(self.ast)!(value, patch as never))(input),
+      Patch: Schema.make(Patch.ast, membersOf(Patch.ast, Schema.is(Patch)))
+    }
+  }
+
+  return makeType({ name, description, examples, optionSpecs: { ...definition.options }, build, facts }, generateReader)
 }
 
 /** `model` for the library's own records, which also have options and facts. */
 export const defineModel = <A, F extends Fields, Options = NoOptions, Facts = unknown>(
   definition: NoInfer<ModelDefinition<A, F, Options, Facts>>
-): Model<A, F, Options, Facts> => {
-  const { description, examples = [], name } = definition
-  const rule = makeRule as MakeRule<FieldValues<F>>
-  const rules = definition.rules?.(rule) ?? []
-
-  const build = (options: object, change: FieldChange | undefined): TypeCore => {
-    const specs = Object.entries(definition.fields(options as Options)).map(([key, field]) => {
-      const spec = specOf(field)
-      return [key, change === undefined ? spec : { ...spec, schema: change(spec.schema, key) }] as const
-    })
-    const plan = planRecord(name, specs, [...rules, ...(definition.policy?.(rule, options as Options) ?? [])])
-    const heldReaderOnce = once(() => heldRecordReader(planRecord(name, specs, rules)))
-    const readHeld: Reader<object> = (value) => heldReaderOnce()(value)
-    return {
-      ast: recordSchema(plan, readHeld, {
-        title: name,
-        description,
-        examples: examples.length > 0 ? (examples as never) : undefined
-      }),
-      read: recordReader(
-        plan,
-        plan.fields.map(({ read }) => read)
-      ),
-      is: (value) => !(readHeld(value) instanceof Rejection),
-      synchronous: plan.fields.every(({ schema }) => isSynchronous(schema.ast)),
-      record: plan
-    }
-  }
-
-  const facts = (core: TypeCore, options: object, self: Self<unknown>) => {
-    const fields = Object.freeze({ ...definition.fields(options as Options) })
-    const updateOnce = once(() => updater(name, core.record!))
-    return {
-      builder: () => makeBuilder(Object.keys(fields), self.parse),
-      // A type's facts may bring a builder with more steps.
-      ...definition.facts?.(options as Options, self as Self<A>),
-      fields,
-      update: (value: object, patch: object) => {
-        const updated = updateOnce()(value, patch)
-        return toResult(updated instanceof Rejection ? updated : self.check(updated))
-      }
-    }
-  }
-
-  const optionSpecs = definition.options ?? {}
-  return makeType({ name, description, examples, optionSpecs, build, facts, validateLater }) as Model<
-    A,
-    F,
-    Options,
-    Facts
-  >
-}
+): Model<A, F, Options, Facts> => makeModel(definition as never, makeBuiltInRule) as never
 
 /**
  * Makes a branded, frozen record type. Every field reports, and so does every rule whose own fields have decoded.
@@ -148,6 +139,7 @@ export const defineModel = <A, F extends Fields, Options = NoOptions, Facts = un
  */
 export const model = <const Name extends string, const F extends Fields>(
   name: Name,
-  fields: F & { readonly [K in keyof F]: Schema.Top | DependentField<Schema.Top, Exclude<keyof F, K> & string> },
+  fields: F & WithSiblings<F, keyof F>,
   settings: ModelSettings<F> = {}
-): Model<FieldValues<F> & ModelBrand<Name>, F> => defineModel({ ...settings, name, fields: () => fields as F })
+): Model<FieldValues<F> & ModelBrand<Name>, F> =>
+  makeModel({ ...(settings as ModelSettings<Fields>), name, fields: () => fields }, makeRule) as never

@@ -1,8 +1,10 @@
 /** What a model's field can be: a Schema, or one wrapped by `optional` or `byCountry`. */
+import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
+import type { InputOf } from "../Members.js"
 import { parseUnsafe } from "../parse.js"
 import { ABSENT } from "../Rejection.js"
 import { typeInfoOf } from "../TypeInfo.js"
@@ -18,7 +20,9 @@ export interface FieldSpec {
   readonly fallback: unknown
   readonly countryKey: string | undefined
   /** Works out the value from other fields when none is given; `undefined` leaves it `Required`. */
-  readonly derivation?: { readonly needs: ReadonlyArray<string>; readonly derive: (fields: never) => unknown }
+  readonly derivation?:
+    | { readonly needs: ReadonlyArray<string>; readonly derive: (fields: never) => unknown }
+    | undefined
 }
 
 /** A field that reads its siblings. It is no Schema, so only `model` takes it. */
@@ -43,36 +47,68 @@ export interface Optional<S extends Schema.Top, Presence extends Schema.Optional
   S["~type.make"],
   "readonly",
   Presence,
-  "no-default",
+  Presence extends "required" ? "with-default" : "no-default",
   "readonly",
   "optional"
-> {}
+> {
+  /** Only in the type: what the field declares to form libraries as its input. */
+  readonly "~input": InputOf<S> | null | undefined
+}
 
 /** A decoded value, or its encoded form. An encoded number could be taken for a decoded one, so it is left out. */
 type Default<S extends Schema.Top> = { readonly default: S["Type"] | Exclude<S["Encoded"], number> }
 
 const optionalSpecs = new WeakMap<SchemaAST.AST, FieldSpec>()
 
-const dependent = <F>(spec: FieldSpec): F => Object.freeze({ "~field": spec }) as F
-
 /** The spec of a Schema that `optional` has made. */
 export const optionalSpecOf = (ast: SchemaAST.AST): FieldSpec | undefined => optionalSpecs.get(ast)
 
-const optionalsByEncoding = new WeakMap<SchemaAST.Encoding, { readonly checks: number; readonly spec: FieldSpec }>()
-
-/** Like `optionalSpecOf`, but it also sees through annotations, which change nothing in decoding. */
-export const annotatedOptionalSpecOf = (ast: SchemaAST.AST): FieldSpec | undefined => {
-  const made = ast.encoding && optionalsByEncoding.get(ast.encoding)
-  return made?.checks === (ast.checks?.length ?? 0) ? made.spec : undefined
+export const specOf = (field: Field): FieldSpec => {
+  const spec = (field as Partial<DependentField> | undefined)?.["~field"]
+  if (spec !== undefined) return spec as unknown as FieldSpec
+  if (!Schema.isSchema(field)) throw new TypeError("A field must be a Schema, or made by optional or byCountry")
+  return optionalSpecOf(field.ast) ?? { schema: field, optional: false, fallback: ABSENT, countryKey: undefined }
 }
 
-export const specOf = (field: Field): FieldSpec => {
-  if (Schema.isSchema(field)) {
-    return optionalSpecOf(field.ast) ?? { schema: field, optional: false, fallback: ABSENT, countryKey: undefined }
-  }
-  const spec = (field as DependentField | undefined)?.["~field"]
-  if (spec === undefined) throw new TypeError("A field must be a Schema, or made by optional or byCountry")
-  return spec as unknown as FieldSpec
+/** A wrapped field as a Schema. Annotations go on the type inside, which is what words the messages. */
+const wrapped = (ast: SchemaAST.AST, spec: FieldSpec, wrap: (spec: FieldSpec) => Field, members?: object): Schema.Top =>
+  Schema.make(ast, {
+    ...members,
+    annotate: (annotations: Schema.Annotations.Documentation<unknown>) =>
+      wrap({ ...spec, schema: spec.schema.annotate(annotations) }),
+    annotateKey: (annotations: Schema.Annotations.Key<unknown>) =>
+      wrap({ ...spec, schema: spec.schema.annotateKey(annotations) }),
+    rebuild: (edited: SchemaAST.AST) => Schema.make(edited)
+  })
+
+const NEEDS_MODEL = "This field depends on another, so only a model can decode it; use extend, pick or omit"
+
+/** It has an encoded side, which is all that `Schema.encodeKeys` takes from a model's fields. */
+const dependent = <F extends Field>(spec: FieldSpec): F => {
+  const refusal = SchemaGetter.forbidden<never, unknown>(() => NEEDS_MODEL)
+  const input = Schema.toEncoded(spec.optional ? orAbsent(spec.schema) : spec.schema)
+  const { ast } = input.pipe(Schema.decodeTo(Schema.toType(spec.schema), { decode: refusal, encode: refusal }))
+  return wrapped(ast, spec, dependent, { "~field": spec }) as F
+}
+
+const optionalSchema = (spec: FieldSpec): Schema.Top => {
+  const { fallback } = spec
+  const decoded = Schema.toType(spec.schema)
+  const target =
+    fallback === ABSENT
+      ? Schema.optionalKey(decoded)
+      : Schema.withConstructorDefault<Schema.Unknown>(Effect.succeed(fallback))(decoded as never)
+  const otherwise = fallback === ABSENT ? Option.none() : Option.some(fallback)
+  const { ast } = orAbsent(spec.schema).pipe(
+    Schema.decodeTo(target as Schema.Top, {
+      decode: SchemaGetter.transformOptional((given) =>
+        Option.isSome(given) && given.value !== ABSENT ? given : otherwise
+      ),
+      encode: SchemaGetter.passthrough()
+    })
+  )
+  optionalSpecs.set(ast, spec)
+  return wrapped(ast, spec, optionalSchema)
 }
 
 const decodeDefault = (schema: Schema.Top, given: unknown): unknown => {
@@ -91,8 +127,6 @@ const decodeDefault = (schema: Schema.Top, given: unknown): unknown => {
  * Payee.parseUnsafe({ iban: " ", country: null }) // => { country: "DE" }
  * ```
  */
-export function optional<S extends Schema.Top>(schema: S): Optional<S>
-export function optional<S extends Schema.Top>(schema: S, options: Default<S>): Optional<S, "required">
 export function optional<S extends Schema.Top, K extends string>(
   field: DependentField<S, K>
 ): DependentField<Optional<S>, K>
@@ -100,25 +134,13 @@ export function optional<S extends Schema.Top, K extends string>(
   field: DependentField<S, K>,
   options: Default<S>
 ): DependentField<Optional<S, "required">, K>
+export function optional<S extends Schema.Top>(schema: S): Optional<S>
+export function optional<S extends Schema.Top>(schema: S, options: Default<S>): Optional<S, "required">
 export function optional(field: Field, options?: { readonly default: unknown }): Field {
   const inner = specOf(field)
   const fallback = options?.default === undefined ? inner.fallback : decodeDefault(inner.schema, options.default)
   const spec: FieldSpec = { ...inner, optional: true, fallback }
-  if (!Schema.isSchema(field)) return dependent(spec)
-
-  const decoded = Schema.toType(spec.schema)
-  const otherwise = fallback === ABSENT ? Option.none() : Option.some(fallback)
-  const schema = orAbsent(spec.schema).pipe(
-    Schema.decodeTo(fallback === ABSENT ? Schema.optionalKey(decoded) : decoded, {
-      decode: SchemaGetter.transformOptional((given) =>
-        Option.isSome(given) && given.value !== ABSENT ? given : otherwise
-      ),
-      encode: SchemaGetter.passthrough()
-    })
-  )
-  optionalSpecs.set(schema.ast, spec)
-  optionalsByEncoding.set(schema.ast.encoding!, { checks: schema.ast.checks?.length ?? 0, spec })
-  return schema
+  return "~field" in field ? dependent(spec) : optionalSchema(spec)
 }
 
 /**
@@ -151,5 +173,5 @@ export const derived = <S extends Schema.Top, Siblings>(
   schema: S,
   needs: ReadonlyArray<keyof Siblings & string>,
   derive: (fields: Siblings) => S["Type"] | undefined
-): DependentField<Optional<S, "required">, keyof Siblings & string> =>
+): DependentField<Optional<S, "required">, never> =>
   dependent({ schema, optional: true, fallback: ABSENT, countryKey: undefined, derivation: { needs, derive } })

@@ -1,7 +1,5 @@
 import type * as SchemaAST from "effect/SchemaAST"
-
-const isPlainObject = (value: object): value is Record<PropertyKey, unknown> =>
-  Object.getPrototypeOf(value) === Object.prototype
+import { isPlainObject } from "../plainObject.js"
 
 /**
  * Freezes the lists and records that decoding has built. It follows the Schema, so that what was only passed through,
@@ -18,7 +16,7 @@ export const freezeAlong = <A>(ast: SchemaAST.AST, value: A): A => {
     })
     Object.freeze(value)
   } else if (ast._tag === "Objects" && isPlainObject(value)) {
-    for (const { name, type } of ast.propertySignatures) freezeAlong(type, value[name])
+    for (const { name, type } of ast.propertySignatures) freezeAlong(type, Reflect.get(value, name))
     for (const { type } of ast.indexSignatures) for (const item of Object.values(value)) freezeAlong(type, item)
     // `Schema.Struct({})` hands back its input.
     if (ast.propertySignatures.length + ast.indexSignatures.length > 0) Object.freeze(value)

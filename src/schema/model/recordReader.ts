@@ -1,46 +1,33 @@
 /** Reads a model from an object on the direct path. */
 import * as Predicate from "effect/Predicate"
-import type { Issue } from "../Issue.js"
 import { isMissing } from "../pastedText.js"
-import { ABSENT, addIssuesAt, type Reader, reject, Rejection, rejectAll, rejectMissing } from "../Rejection.js"
-import { readAt, writeAt } from "./byPosition.js"
-import { NOT_A_RECORD, type RecordPlan } from "./RecordPlan.js"
+import { ABSENT, type Reader, reject, type Rejection, rejectMissing } from "../Rejection.js"
+import type { FieldReader, Outcome } from "./Outcome.js"
+import type { RecordPlan } from "./RecordPlan.js"
 
-const rejectOther = (input: unknown): Rejection =>
+export const NOT_A_RECORD = "Expected an object"
+
+export const rejectOther = (input: unknown): Rejection =>
   isMissing(input) ? rejectMissing() : reject("InvalidType", NOT_A_RECORD)
 
-const isInherited = (input: object, key: string): boolean => key in Object.prototype && !Object.hasOwn(input, key)
+/** As in Effect, an inherited key counts, unless it is one that every object inherits. */
+export const mustBeOwn = (key: string): boolean => key in Object.prototype
 
-/** Does `finish`'s work as it reads, which spares a list and a loop: a tenth of the time for a row. */
-const onePassReader =
-  (keys: ReadonlyArray<string>, readers: ReadonlyArray<Reader>): Reader<object> =>
-  (input) => {
-    if (!Predicate.isObject(input)) return rejectOther(input)
-    const record: Record<string, unknown> = {}
-    let issues: Array<Issue> | undefined
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i]!
-      const outcome = readAt(i, input, key, readers[i]!)
-      if (typeof outcome === "object" && outcome instanceof Rejection)
-        issues = addIssuesAt(issues ?? [], [key], outcome)
-      else if (typeof outcome !== "symbol" || outcome !== ABSENT) writeAt(i, record, key, outcome)
-    }
-    return issues === undefined ? Object.freeze(record) : rejectAll(issues)!
-  }
-
-/** Reads an object's keys by the given first steps, as Effect does: inherited keys count, but not `Object`'s own. */
-export const recordReader = (plan: RecordPlan, readers: ReadonlyArray<Reader>): Reader<object> => {
-  const { finish } = plan
-  const keys = plan.fields.map(({ key }) => key)
-  const mayInherit = keys.some((key) => key in Object.prototype)
-  if (plan.hasIndependentFields && !mayInherit) return onePassReader(keys, readers)
+/** The plain loop. `readers` replaces the fields' own first steps, for values that are decoded already. */
+export const recordReader = (
+  { fields, finish }: RecordPlan,
+  readers: ReadonlyArray<FieldReader> = fields.map(({ read }) => read)
+): Reader<object> => {
+  const slots = fields.map(({ key }, index) => ({ key, isOwnOnly: mustBeOwn(key), read: readers[index]! }))
   return (input) => {
     if (!Predicate.isObject(input)) return rejectOther(input)
     // oxlint-disable-next-line no-new-array -- the one way to make a list of known length that V8 inlines
-    const outcomes = new Array<unknown>(keys.length)
-    for (let i = 0; i < keys.length; i++) {
-      const read = readers[i]!
-      outcomes[i] = mayInherit && isInherited(input, keys[i]!) ? read(ABSENT) : readAt(i, input, keys[i]!, read)
+    const outcomes = new Array<Outcome>(slots.length)
+    for (let i = 0; i < slots.length; i++) {
+      const { isOwnOnly, key, read } = slots[i]!
+      const given = input[key]
+      const isAbsent = isOwnOnly ? !Object.hasOwn(input, key) : given === undefined && !(key in input)
+      outcomes[i] = read(isAbsent ? ABSENT : given)
     }
     return finish(outcomes)
   }

@@ -6,7 +6,7 @@ const lines = ['import { model } from "effect-primitives"']
 for (const [index, entry] of ["", "/geo", "/paths", "/quantities"].entries()) {
   lines.push(`import * as Entry${index} from "effect-primitives${entry}"`)
   for (const [name, value] of Object.entries(await import(`effect-primitives${entry}`))) {
-    if (!Schema.isSchema(value)) continue
+    if (!Schema.isSchema(value) || name === "ValidationError") continue
     lines.push(`export const ${name}Row${index} = model("Row", { field: Entry${index}.${name}.with({}) })`)
     lines.push(`export const ${name}Value${index} = ${name}Row${index}.parseUnsafe("").field`)
   }

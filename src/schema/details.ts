@@ -1,0 +1,67 @@
+/** What an issue knows beyond its three members, for translation. */
+import type { Issue } from "./Issue.js"
+
+/** What a sentence of a locale can be filled in with. An issue knows only some of these, and perhaps none. */
+export interface IssueDetails {
+  /** The name of the type that refused the input, such as `Iban`. */
+  readonly type?: string | undefined
+  /** Text that this type accepts. A secret type has none. */
+  readonly example?: string | undefined
+  /** The length that the input has. */
+  readonly length?: number | undefined
+  /** The least length or value that is allowed. */
+  readonly min?: number | string | undefined
+  /** The greatest length or value that is allowed. For `TooPrecise`, it is the number of decimal places. */
+  readonly max?: number | string | undefined
+  /** The value must be greater than this. */
+  readonly above?: number | string | undefined
+  /** The value must be less than this. */
+  readonly below?: number | string | undefined
+  /** The option that settles an ambiguous input. */
+  readonly option?: string | undefined
+  /** In an import, the earlier line that has the same value. */
+  readonly line?: number | undefined
+}
+
+export interface Notes extends IssueDetails {
+  /** Finding an example takes work, so it waits until a translation asks. */
+  readonly findExample?: () => string | undefined
+  /** The user wrote the message, so a translation leaves it. */
+  readonly isUsersMessage?: true
+}
+
+// A constructor that returns its argument lets a subclass put a private field on any object.
+const Given = function (target: object) {
+  return target
+} as unknown as new (target: object) => object
+
+/** A private field keeps the issue a plain object, and costs far less than a WeakMap or a hidden property. */
+class Noted extends Given {
+  #notes: Notes
+
+  constructor(issue: Issue, notes: Notes) {
+    super(issue)
+    this.#notes = notes
+  }
+
+  static read(this: void, issue: Issue): Notes | undefined {
+    return #notes in issue ? issue.#notes : undefined
+  }
+
+  static add(this: void, issue: Issue, notes: Notes): void {
+    if (#notes in issue) issue.#notes = { ...issue.#notes, ...notes }
+    else void new Noted(issue, notes)
+  }
+}
+
+export const notesOf: (issue: Issue) => Notes | undefined = Noted.read
+
+/** Adds to what an issue knows, and returns that issue. */
+export const noted = <I extends Issue>(issue: I, notes: Notes | undefined): I => {
+  if (notes !== undefined) Noted.add(issue, notes)
+  return issue
+}
+
+/** A copy with another path or message. A spread would lose the notes. */
+export const changedIssue = (issue: Issue, { message = issue.message, path = issue.path }: Partial<Issue>): Issue =>
+  noted({ path, code: issue.code, message }, notesOf(issue))
