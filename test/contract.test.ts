@@ -1,4 +1,6 @@
 import { Equal, Result, Schema } from "effect"
+import { model, parse } from "effect-primitives"
+import { ja } from "effect-primitives/locales"
 import { sample } from "effect-primitives/testing"
 import fc from "fast-check"
 import { describe, expect, test } from "vitest"
@@ -57,14 +59,6 @@ describe.each(exportedTypes)("$name", ({ entry, info, name, type }) => {
       const json = Schema.toCodecJson(type)
       expect(Schema.encodeSync(json)(value)).toEqual(example)
       expect(same(Schema.decodeUnknownSync(json)(example), value)).toBe(true)
-      expect(
-        same(
-          Schema.decodeUnknownSync(Schema.toCodecStringTree(type))(
-            Schema.encodeSync(Schema.toCodecStringTree(type))(value)
-          ),
-          value
-        )
-      ).toBe(true)
     }
   })
 
@@ -74,6 +68,46 @@ describe.each(exportedTypes)("$name", ({ entry, info, name, type }) => {
     const values = generated()
     values.forEach(expectLaws)
     expect(new Set(values.map((value) => JSON.stringify(Schema.encodeSync(type)(value)))).size).toBeGreaterThan(25)
+  })
+
+  test("travels as text in a URL, under either decimal mark", () => {
+    const marks = "decimal" in info.optionSpecs ? [{ decimal: "." }, { decimal: "," }] : []
+    for (const options of [{}, ...marks]) {
+      const codec = Schema.toCodecStringTree(type.with(options))
+      for (const value of [...info.examples.map(type.parseUnsafe), ...generated()]) {
+        const tree = Schema.encodeSync(codec)(value)
+        expect(typeof tree).toBe(info.record ? "object" : "string")
+        expect(same(Schema.decodeUnknownSync(codec)(tree), value), JSON.stringify([options, tree])).toBe(true)
+      }
+    }
+  })
+
+  test("takes the user's messages on every route, also under with", () => {
+    const worded = type.annotate({ message: "Wrong" }).annotateKey({ messageMissingKey: "Missing" }).with({})
+    const messagesOf = (result: any) => errorOf(result).issues.map(({ message }) => message)
+    expect(messagesOf(worded.parse(true))).toEqual(["Wrong"])
+    for (const Holder of [model("Holder", { worded }), Schema.Struct({ worded })]) {
+      for (const [input, message] of [
+        [{}, "Missing"],
+        [{ worded: " " }, "Missing"],
+        [{ worded: null }, "Missing"],
+        [{ worded: true }, "Wrong"]
+      ]) {
+        expect(messagesOf(parse(Holder)(input))).toEqual([message])
+        expect(messagesOf(throughEffect(Holder, input))).toEqual([message])
+      }
+    }
+  })
+
+  test("has its refusals translated, with nothing left to fill in", () => {
+    const law = fc.property(fc.oneof(...info.examples.map(nearMisses)), (input) => {
+      const result = type.parse(input)
+      if (Result.isSuccess(result)) return
+      const { issues } = result.failure.translate(ja)
+      for (const { message } of issues) expect(message).toMatch(/^\P{ASCII}(?!.*(?:undefined|\{[a-z]+\}))/u)
+      expect(errorOf(throughEffect(type, input)).translate(ja).issues).toEqual(issues)
+    })
+    fc.assert(law, { numRuns: 40 })
   })
 
   test("normalises once and for all, and agrees with Effect's decoder", () => {

@@ -22,11 +22,12 @@ const others = [
 for (const [index, [type, zodType, input]] of others.entries()) {
   const each = (value) => Object.fromEntries(HEADER.map((key) => [key + index, value]))
   const Other = types.model("Other", each(type))
+  const ZodOther = z.compile(z.object(each(zodType)))
   const parsers = [
     Other.parseUnsafe,
     types.compile(Other).parseUnsafe,
     Schema.decodeUnknownSync(Other),
-    z.compile(z.object(each(zodType))).parse
+    (row) => ZodOther.parse(row)
   ]
   const row = each(input)
   for (const parse of parsers) for (let count = 0; count < COUNT; count++) parse(row)

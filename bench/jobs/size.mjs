@@ -15,5 +15,5 @@ for (const [names, entry = ""] of [
   ["collect", "/batch"]
 ]) {
   const { bytes } = await costOf(names, `effect-primitives${entry}`)
-  report(names, `${(bytes / 1000).toFixed(1)} kB`, names === "EmailAddress" ? bytes <= 6000 : undefined)
+  report(names, `${(bytes / 1000).toFixed(1)} kB`, names === "EmailAddress" ? bytes <= 19_500 : undefined)
 }

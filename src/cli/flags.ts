@@ -1,6 +1,7 @@
 /** The flags, as data: parsing and the help both read these tables. */
 import type { Options, PreviewOptions, ReadOptions, RowOptions } from "../batch/Options.js"
 import * as locales from "../locales/index.js"
+import type { Locale } from "../schema/Locale.js"
 import { UsageError } from "./UsageError.js"
 
 export interface Flag<A> {
@@ -74,7 +75,11 @@ const only = (values: ReadonlyArray<string>): string => {
   return values[0]!
 }
 
-const LANGUAGE = choice(Object.keys(locales) as Array<keyof typeof locales>, "The language of the rows' errors")
+const language = (help: string): Flag<Locale> => {
+  const byName = new Map(Object.entries(locales))
+  const name = choice([...byName.keys()], help)
+  return { ...name, read: (given) => byName.get(name.read(given))! }
+}
 
 export const READ_FLAGS: Flags<ReadOptions> = {
   format: choice(["csv", "tsv", "json", "jsonl", "xlsx"], "The file's format"),
@@ -102,10 +107,7 @@ export const ROW_FLAGS: Flags<RowOptions> = {
     given.map((key) => key.split(",").map((field) => field.trim()))
   ),
   padZeros: byField("LENGTH", "Give digits their lost leading zeros back", (lengths) => wholeNumber(only(lengths))),
-  locale: {
-    ...LANGUAGE,
-    read: (given) => locales[LANGUAGE.read(given)]
-  },
+  locale: language("The language of the rows' errors"),
   maxIssues: limit("The most errors that a report lists")
 }
 

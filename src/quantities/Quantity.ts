@@ -1,11 +1,13 @@
 /** The brands of quantities. None of this exists at run time, where a quantity is a plain number. */
 
-interface OfKind<Name extends string> {
+// These are aliases, which the compiler can write out in a user's declarations. It must name an interface.
+type OfKind<Name extends string> = {
   /** Invariant, so that a union of two kinds is not taken for one kind. */
   readonly "~kind": (name: Name) => Name
 }
 
-interface OfDimension<Name extends string, Dimension extends string> extends OfKind<Name> {
+type OfDimension<Name extends string, Dimension extends string> = {
+  readonly "~kind": (name: Name) => Name
   readonly "~dimension": Dimension
 }
 

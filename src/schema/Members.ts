@@ -1,9 +1,10 @@
 import type * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "effect/StandardSchema"
 import { getOrThrow, parseWith } from "./parse.js"
 import { readerOf } from "./reader.js"
-import { parseThen, type Standard, standardOf } from "./standard.js"
+import { parseThen, standardOf } from "./standard.js"
 import { typeInfoOf } from "./TypeInfo.js"
 import type { ValidationError } from "./ValidationError.js"
 
@@ -16,11 +17,13 @@ export interface Members<A, Input> {
   /** True for canonical values only. Options play no part. */
   readonly is: (value: unknown) => value is A
   /** Standard Schema and Standard JSON Schema, for form libraries, routers and the tools of language models. */
-  readonly "~standard": Standard<Input, A>
+  readonly "~standard": StandardSchemaV1.Props<Input, A> & StandardJSONSchemaV1.Props<Input, A>
 }
 
-/** The type that a Schema declares to other libraries as its input. */
-export type InputOf<S extends Schema.Constraint> = S extends { readonly "~standard": Standard<infer Input, unknown> }
+/** The input type that a Schema declares to form libraries and routers, as in `InputOf<typeof Address>`. */
+export type InputOf<S extends Schema.Constraint> = S extends {
+  readonly "~standard": StandardSchemaV1.Props<infer Input, unknown>
+}
   ? Input
   : S extends { readonly "~input": infer Input }
     ? Input

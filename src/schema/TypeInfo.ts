@@ -56,12 +56,12 @@ const infosByGuard = new WeakMap<object, TypeInfo>()
 const guardsOf = (ast: SchemaAST.AST): Array<object> =>
   ast._tag === "Declaration" ? [ast.run] : (ast.checks ?? []).flatMap((check) => ("run" in check ? check.run : []))
 
-// The transformation holds the rules, and outlives whatever Effect wraps around the type.
+// The decoding half of the transformation holds the rules, and outlives whatever Effect wraps around the type.
 const infosByStep = new WeakMap<object, TypeInfo>()
 
 export const registerType = (info: TypeInfo): void => {
   infos.set(info.ast.encoding!, info)
-  infosByStep.set(info.ast.encoding![0].transformation, info)
+  infosByStep.set(info.ast.encoding![0].transformation.decode, info)
   infosByGuard.set(guardsOf(info.ast).at(-1)!, info)
 }
 
@@ -75,4 +75,4 @@ export const valueTypeOf = (ast: SchemaAST.AST): TypeInfo | undefined =>
 export const typeInfoOf = (ast: SchemaAST.AST): TypeInfo | undefined => ast.encoding && infos.get(ast.encoding)
 
 /** The type whose rules a step of decoding runs. */
-export const typeOfStep = (link: SchemaAST.Link): TypeInfo | undefined => infosByStep.get(link.transformation)
+export const typeOfStep = (link: SchemaAST.Link): TypeInfo | undefined => infosByStep.get(link.transformation.decode)

@@ -67,6 +67,9 @@ export const unionMembers = (ast: SchemaAST.AST): ReadonlyArray<SchemaAST.AST> =
 
 export const isNullish = ({ _tag }: SchemaAST.AST): boolean => _tag === "Null" || _tag === "Undefined"
 
+/** Marks the member by which our optional fields take null and blank input. */
+export const isNothing = (ast: SchemaAST.AST): boolean => ast.annotations?.["~nothing"] === true
+
 /** Whether any node passes the test, on either side of any transformation. */
 export const someNode = (root: SchemaAST.AST, test: (ast: SchemaAST.AST) => boolean): boolean => {
   const found = new Set([root])

@@ -50,7 +50,7 @@ class Noted extends Given {
 
   static add(this: void, issue: Issue, notes: Notes): void {
     if (#notes in issue) issue.#notes = { ...issue.#notes, ...notes }
-    else void new Noted(issue, notes)
+    else new Noted(issue, notes)
   }
 }
 

@@ -5,6 +5,7 @@ import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
+import type { DecimalMark } from "./numberText.js"
 
 /** Effect describes this node only when it converts a Schema for a language model, which is how we learn of that. */
 const ModelProbe = Schema.String.annotate({ expected: "text" })
@@ -21,12 +22,20 @@ const withNullableKeys = (shape: JsonSchema): JsonSchema => {
   return { ...shape, properties: Object.fromEntries(properties), required: Object.keys(shape["properties"]) }
 }
 
+const DOCUMENTED_AS = "effect-primitives/documentedAs"
+
 /** A check that refuses nothing, and only tells JSON Schema that the input looks like `shape`. */
 export const documentedAs = (shape: Schema.Top): SchemaAST.Check<unknown> =>
   Schema.makeFilter(() => true, {
-    representation: { id: "effect-primitives/documentedAs", payload: null, schemas: [shape.ast, ModelProbe.ast] },
+    representation: { id: DOCUMENTED_AS, payload: null, schemas: [shape.ast, ModelProbe.ast] },
     toJsonSchema: ({ schemas: [own, probe] }) => (probe!["description"] === undefined ? own! : withNullableKeys(own!))
   })
+
+/** The shape that `documentedAs` has put on a node. */
+export const documentedShape = (ast: SchemaAST.AST): SchemaAST.AST | undefined => {
+  const representation = ast.checks?.[0].annotations?.representation
+  return representation?.id === DOCUMENTED_AS ? representation.schemas![0] : undefined
+}
 
 /** A copy of a check for JSON Schema alone: the real one must wait until the input is normalised. */
 export const documentationOf = (check: SchemaAST.Check<never>): ReadonlyArray<SchemaAST.Check<unknown>> =>
@@ -35,6 +44,11 @@ export const documentationOf = (check: SchemaAST.Check<never>): ReadonlyArray<Sc
     : [new SchemaAST.Filter(() => undefined, { toJsonSchema: () => ({}), ...check.annotations })]
 
 export const isStructured = ({ ast }: Schema.Top): boolean => ast._tag !== "Number" && ast._tag !== "String"
+
+export const plainText = (encoded: unknown, decimal: DecimalMark = "."): string => {
+  if (typeof encoded === "number") return String(encoded).replace(".", decimal)
+  return typeof encoded === "string" ? encoded : JSON.stringify(encoded)
+}
 
 const unlessJsonObject = (input: unknown): unknown => {
   if (typeof input !== "string" || !input.startsWith("{")) return input

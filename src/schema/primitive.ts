@@ -5,8 +5,9 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaTransformation from "effect/SchemaTransformation"
+import type { DecimalMark } from "./numberText.js"
 import { noted, type Notes } from "./details.js"
-import { anyInput, documentationOf, isStructured } from "./encodedSide.js"
+import { anyInput, documentationOf, isStructured, plainText } from "./encodedSide.js"
 import { makeHandOver } from "./handOver.js"
 import { makeType, type Self } from "./makeType.js"
 import type { Members } from "./Members.js"
@@ -82,12 +83,12 @@ export interface ValueDefinition<A, Encoded, Options, Facts> extends CommonDefin
   /** Reads input that is neither missing nor blank nor overlong text. An object that it returns must be frozen. */
   readonly reader: (options: Options) => (input: unknown) => A | Rejection
   readonly isCanonical: (value: unknown) => boolean
-  /** The shape of the encoded form, for JSON Schema, `Config` and dotted headers. It never judges input. */
+  /** The shape of the encoded form, for JSON Schema, `Config` and dotted headers. It never judges input. An object's shape must be the same under all options. */
   readonly encoded: (options: Options) => Schema.Top
   /** Leave it out for a number that encodes as itself. */
   readonly encoder?: (options: Options) => (value: A) => Encoded
   /** Writes the encoded form as text that `reader` reads back. Without it, an object is written as JSON. */
-  readonly toText?: (encoded: Encoded, options: Options) => string
+  readonly toText?: (encoded: Encoded, decimal: DecimalMark) => string
   /** For a type whose encoded form depends on its options. */
   readonly describe?: (options: Options) => { readonly description: string; readonly examples: ReadonlyArray<Encoded> }
   /** `"number"` if the values are plain numbers. */
@@ -222,16 +223,13 @@ export const textPrimitive = <A extends string, Options = NoOptions, Facts = unk
   })
 }
 
-const plainText = (encoded: unknown, { decimal = "." }: DecimalOptions): string => {
-  if (typeof encoded === "number") return String(encoded).replace(".", decimal)
-  return typeof encoded === "string" ? encoded : JSON.stringify(encoded)
-}
-
 /** A type whose values are numbers or objects, and which reads more than one kind of input. */
 export const valuePrimitive = <A, Encoded, Options = NoOptions, Facts = unknown>(
   definition: NoInfer<ValueDefinition<A, Encoded, Options, Facts>>
 ): Primitive<A, Encoded, Options, Facts> => {
   const { maxLength = MAX_TEXT_LENGTH, name } = definition
+  // OpenAPI makes a component of each node that has a name, so variants that look alike share theirs.
+  const namedInputs = new Map<string, Schema.Top>()
   return construct(definition, (options, { refuse, wording }) => {
     const readValue = definition.reader(options)
     const read: Reader = (input) => {
@@ -242,18 +240,20 @@ export const valuePrimitive = <A, Encoded, Options = NoOptions, Facts = unknown>
       return outcome instanceof Rejection ? refuse(outcome, input) : outcome
     }
     const encoded = definition.encoded(options)
-    const toText = (value: Encoded) =>
-      definition.toText?.(value, options) ?? plainText(value, options as DecimalOptions)
+    const { decimal = "." } = options as DecimalOptions
+    const toText = (value: Encoded) => (definition.toText ?? plainText)(value, decimal)
     const { description, examples } = definition.describe?.(options) ?? definition
     const identifier = isStructured(encoded) ? name : undefined
+    const documented = documentation({ title: name, identifier, description, examples }, wording)
+    const look = JSON.stringify([decimal, identifier && documented])
+    const input = namedInputs.get(look) ?? anyInput(encoded, toText).annotate(documented)
+    if (identifier !== undefined) namedInputs.set(look, input)
     return {
       read,
       is: definition.isCanonical,
       encode: definition.encoder?.(options) ?? identity,
       spellings: () => examples.map(toText),
-      input: anyInput(encoded, toText).annotate(
-        documentation({ title: name, identifier, description, examples }, wording)
-      ),
+      input,
       encoded,
       base: definition.runtimeType === "number" ? Schema.Finite : undefined
     }

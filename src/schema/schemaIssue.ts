@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import type * as SchemaAST from "effect/SchemaAST"
 import * as Predicate from "effect/Predicate"
 import * as SchemaIssue from "effect/SchemaIssue"
-import { isNullish, unionMembers } from "./ast.js"
+import { isNothing, isNullish, unionMembers } from "./ast.js"
 import { noted, type Notes, notesOf } from "./details.js"
 import type { Code, Issue } from "./Issue.js"
 import { isMissing } from "./pastedText.js"
@@ -134,6 +134,8 @@ const blameTag = (leaf: SchemaIssue.AnyOf, path: ReadonlyArray<PropertyKey>): Is
   return { path: [...path, key], code: "NotAllowed", message: `Expected ${choices.join(" | ")}` }
 }
 
+export const isAboutNothing = (issue: SchemaIssue.Issue): boolean => "ast" in issue && isNothing(issue.ast)
+
 const flatten = (
   issue: SchemaIssue.Issue,
   path: ReadonlyArray<PropertyKey>,
@@ -143,10 +145,11 @@ const flatten = (
   if (issue._tag === "Encoding") return flatten(issue.issue, path, check)
   if (issue._tag === "Pointer") return flatten(issue.issue, [...path, ...issue.path], check)
   if (issue._tag === "Composite") return Arr.flatMap(issue.issues, (part) => flatten(part, path, check))
-  if (issue._tag === "AnyOf" && Arr.isReadonlyArrayNonEmpty(issue.issues)) {
+  const members = issue._tag === "AnyOf" ? issue.issues.filter((member) => !isAboutNothing(member)) : []
+  if (Arr.isArrayNonEmpty(members)) {
     // Members of a union often fail alike: a blank is `Required` for each of them.
     return Arr.dedupeAdjacentWith(
-      Arr.flatMap(issue.issues, (part) => flatten(part, path, check)),
+      Arr.flatMap(members, (part) => flatten(part, path, check)),
       (a, b) => a.message === b.message && a.path.map(String).join() === b.path.map(String).join()
     ) as Arr.NonEmptyArray<Issue>
   }

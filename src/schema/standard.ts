@@ -12,8 +12,6 @@ import type { ValidationError } from "./ValidationError.js"
 
 type Parsed = Result.Result<unknown, ValidationError>
 
-export type Standard<Input, Output> = StandardSchemaV1.Props<Input, Output> & StandardJSONSchemaV1.Props<Input, Output>
-
 /** Gives the result at once whenever there is one, for callers that cannot wait. */
 const parseSoon = (ast: SchemaAST.AST): ((input: unknown) => Parsed | Promise<Parsed>) => {
   const parseInput = parseEffect(Schema.make<Schema.Codec<unknown>>(ast))
@@ -48,7 +46,10 @@ const withRootInline = ({ $ref, ...rest }: JsonSchema.JsonSchema, listKey: strin
   return { ...outer, ...root, ...(Object.keys(kept).length > 0 && { [listKey]: kept }) }
 }
 
-export const standardOf = (ast: SchemaAST.AST, parse: (input: unknown) => Parsed): Standard<unknown, unknown> => {
+export const standardOf = (
+  ast: SchemaAST.AST,
+  parse: (input: unknown) => Parsed
+): StandardSchemaV1.Props & StandardJSONSchemaV1.Props => {
   const jsonSchemaOf = (side: "input" | "output") => (options: StandardJSONSchemaV1.Options) =>
     withRootInline(
       Schema.toStandardJSONSchemaV1(Schema.make<Schema.Top>(ast))["~standard"].jsonSchema[side](options),

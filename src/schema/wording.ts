@@ -3,9 +3,13 @@ import type * as Schema from "effect/Schema"
 import { changedIssue, noted, type Notes } from "./details.js"
 import { ABSENT, type Rejection, rejectAll } from "./Rejection.js"
 
-export const WORDING_KEYS = ["title", "description", "identifier", "message", "messageMissingKey"] as const
+const DOCUMENTATION_KEYS = ["title", "description", "identifier"] as const
 
-export type Wording = { readonly [Key in (typeof WORDING_KEYS)[number]]?: string | undefined }
+export type Wording = {
+  readonly [Key in (typeof DOCUMENTATION_KEYS)[number] | "message" | "messageMissingKey"]?: string | undefined
+}
+
+export const WORDING_KEYS: ReadonlyArray<keyof Wording> = [...DOCUMENTATION_KEYS, "message", "messageMissingKey"]
 
 /** As in a struct, `message` is not for a missing key. `messageMissingKey` also covers null and blank input. */
 export const reworded = (rejection: Rejection, input: unknown, { message, messageMissingKey }: Wording): Rejection => {
@@ -28,9 +32,9 @@ export const withMessages = (input: Schema.Top, wording: Wording, wrongType: str
 /** JSON Schema shows the encoded side alone, so the user's words must go there too. */
 export const documentation = (
   own: Wording & { readonly examples: ReadonlyArray<unknown> },
-  { message: _, messageMissingKey: __, ...users }: Wording
+  users: Wording
 ): Schema.Annotations.Documentation<never> => ({
   ...own,
   examples: own.examples.length > 0 ? (own.examples as never) : undefined,
-  ...users
+  ...Object.fromEntries(DOCUMENTATION_KEYS.filter((key) => key in users).map((key) => [key, users[key]]))
 })

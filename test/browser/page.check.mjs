@@ -4,7 +4,8 @@ import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { test } from "node:test"
 import { chromium } from "playwright-core"
-import { serve } from "../../examples/browser/serve.mjs"
+import { serve } from "../../examples/browser/serve.ts"
+import { bundle } from "../support/bundle.mjs"
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -53,6 +54,17 @@ await test("a dropped CSV file is imported, and its text stays text", async () =
   await page.dispatchEvent("#drop", "drop", { dataTransfer })
   await page.getByText("1 accepted, 1 rejected").waitFor()
   assert.match(await page.locator("#issues li").last().textContent(), /^Line 3, E-mail "<b>nobody<\/b>": /)
+})
+
+await test("where the policy forbids generated code, compile gives the model itself", async () => {
+  const other = await browser.newPage()
+  await other.goto(server.url)
+  const { code } = await bundle(`import { compile, Address } from "effect-primitives"
+    globalThis.isSame = compile(Address) === Address`)
+  await other.route("**/compile.js", (route) => route.fulfill({ contentType: "text/javascript", body: code }))
+  await other.addScriptTag({ url: "compile.js", type: "module" }).catch(() => {})
+  const isSame = await other.waitForFunction(() => globalThis.isSame !== undefined && String(globalThis.isSame))
+  assert.equal(await isSame.jsonValue(), "true")
 })
 
 await test("nothing failed or broke the policy, which does forbid generated code", async () => {

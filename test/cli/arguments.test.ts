@@ -115,3 +115,8 @@ describe("types", () => {
     expect((await typesInOwnFile("Iban")).map(({ name }) => name)).toEqual(["Iban"])
   })
 })
+
+test("--locale words the rows' errors in a language", async () => {
+  const { stderr } = await cli(["check", EXAMPLE.file, "-s", EXAMPLE.spec, "--locale", "de"])
+  expect(stderr).toContain("Die Prüfziffer stimmt nicht")
+})

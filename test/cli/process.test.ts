@@ -21,7 +21,7 @@ const expectModuleToWork = async (folder: ReturnType<typeof scratch>) => {
 }
 
 test("the example shows rows and errors, and succeeds", async () => {
-  const { stdout } = await node(inRepository("examples/import-customers/run.mjs"))
+  const { stdout } = await node("--import", "tsx", inRepository("examples/import-customers/run.ts"))
   expect(stdout).toMatch(/Owen Pryce +owen@example.org +GB +SW1A 1AA/)
   expect(stdout).toMatch(/\n +4 +IBAN +\*+ +InvalidChecksum/)
 })

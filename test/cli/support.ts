@@ -11,7 +11,7 @@ export const inRepository = (path: string) => fileURLToPath(new URL(`../../${pat
 export const EXAMPLE = {
   file: inRepository("examples/import-customers/customers.csv"),
   spec: inRepository("examples/import-customers/spec.json"),
-  module: inRepository("examples/import-customers/row.mjs")
+  module: inRepository("examples/import-customers/row.ts")
 }
 
 export const screen = (isTTY = false) => {

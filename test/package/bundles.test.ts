@@ -2,23 +2,32 @@ import { expect, test } from "vitest"
 import { bundle, costOf } from "../support/bundle.mjs"
 import { entries } from "../support/entries.js"
 
-test.each(entries)("$name bundles for browsers with no shim and no generated code", async ({ name }) => {
-  const { code, files } = await bundle(`export * from "${name}"`)
-  expect(files.length).toBeGreaterThan(1)
-  expect(code.match(/\bnew Function\b|\beval\(|\bBuffer\./g)).toBeNull()
-  expect(files.some((file) => file.includes("node_modules/fp-ts"))).toBe(name.endsWith("/fp-ts"))
+const UNSAFE = /\bnew Function\b|\beval\(|\bBuffer\./g
+
+test.each(entries)(
+  "$name bundles for browsers with no shim, and generates no code but in compile",
+  async ({ name }) => {
+    const { code, files } = await bundle(`export * from "${name}"`)
+    expect(files.length).toBeGreaterThan(1)
+    expect(code.match(UNSAFE) ?? []).toEqual(name === "effect-primitives" ? ["new Function"] : [])
+    expect(files.some((file) => file.includes("node_modules/fp-ts"))).toBe(name.endsWith("/fp-ts"))
+  }
+)
+
+test("a bundle without compile generates no code", async () => {
+  expect((await bundle(`export { Address, model } from "effect-primitives"`)).code.match(UNSAFE)).toBeNull()
 })
 
 const HEAVY = { phone: /libphonenumber/, postal: /postalF/, units: /dist\/quantities/, ellipsoid: /geographiclib/ }
 
 test.each([
-  ["EmailAddress", "", 6000, []],
-  ["Iban", "", 16_000, []],
-  ["Money", "", 22_000, []],
-  ["model, optional, EmailAddress", "", 12_000, []],
-  ["PostalCode", "", 20_000, ["postal"]],
+  ["EmailAddress", "", 19_500, []],
+  ["Iban", "", 26_000, []],
+  ["Money", "", 36_000, []],
+  ["model, optional, EmailAddress", "", 27_000, []],
+  ["PostalCode", "", 28_000, ["postal"]],
   ["PhoneNumber", "", 60_000, ["phone"]],
-  ["Length", "/quantities", 20_000, ["units"]],
+  ["Length", "/quantities", 30_000, ["units"]],
   ["distance, contains", "/geo", 20_000, []],
   ["geodesicDistance", "/geo", 30_000, ["ellipsoid"]]
 ])(

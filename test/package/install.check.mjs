@@ -55,6 +55,7 @@ await test("the tarball runs on this Node and on the current one", () => {
 
 await test("a consumer type-checks and emits declarations on TypeScript 7 and 5.9", () => {
   run(join(scratch, "tarball"), process.execPath, "writeEveryType.mjs")
+  cpSync(join(root, "examples/service"), join(scratch, "tarball/service"), { recursive: true })
   const flags = "--strict --module nodenext --target es2023 --declaration --emitDeclarationOnly --skipLibCheck".split(
     " "
   )
@@ -65,7 +66,9 @@ await test("a consumer type-checks and emits declarations on TypeScript 7 and 5.
       join(root, "node_modules", compiler, "bin/tsc"),
       ...flags,
       "use.mts",
-      "everyType.mts"
+      "everyType.mts",
+      "service/client.ts",
+      "service/store.ts"
     )
   }
 })

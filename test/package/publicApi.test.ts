@@ -47,7 +47,7 @@ const SHARED_MEMBERS = new Set([
 const describeExport = ({ name, symbol }: { name: string; symbol: ts.Symbol }) => {
   if (!(symbol.flags & ts.SymbolFlags.Value)) return `type ${name}`
   const found = exportedTypes.find((each) => each.name === name)
-  if (found === undefined) return name
+  if (found === undefined) return symbol.flags & ts.SymbolFlags.Interface ? [name, `type ${name}`] : name
   const parts = {
     fields: found.info.record?.fields.map(({ key }) => key) ?? [],
     options: Object.keys(found.info.optionSpecs).sort(),
@@ -63,7 +63,7 @@ const describeExport = ({ name, symbol }: { name: string; symbol: ts.Symbol }) =
 
 test("the public API is the one in api.txt (`npx vitest run publicApi -u` rewrites it)", async () => {
   const sections = entries.map(
-    ({ name, types }) => `# ${name}\n${exportsOf(moduleAt(types)).map(describeExport).sort().join("\n")}\n`
+    ({ name, types }) => `# ${name}\n${exportsOf(moduleAt(types)).flatMap(describeExport).sort().join("\n")}\n`
   )
   await expect(sections.join("\n")).toMatchFileSnapshot(`${root}api.txt`)
 })

@@ -166,3 +166,8 @@ test("the manual names every check, only checks that exist, and at least 50", ()
   expect(effects.filter((name) => !(name in Schema))).toEqual([])
   expect(effects.length + Object.keys(Check).length).toBeGreaterThanOrEqual(50)
 })
+
+test("a URI with Latin-1 letters is still read once the engine has optimised the check", () => {
+  const Link = semanticString("Link", { checks: [Check.readsAsUri()] })
+  expect(Array.from({ length: 50_000 }).every(() => Link.is("https://müller.example/"))).toBe(true)
+})

@@ -96,7 +96,7 @@ describe("annotations", () => {
       .check(Schema.isMinLength(1))
       .with({ country: "DE" })
     const Payee = model("Payee", { iban: Account }).annotate({ title: "Employee" })
-    expect(Schema.toJsonSchemaDocument(Payee).schema).toMatchObject({
+    expect(Schema.toJsonSchemaDocument(Payee).definitions.Payee).toMatchObject({
       title: "Employee",
       properties: { iban: { type: "string", title: "Iban", description: "Where wages go" } }
     })

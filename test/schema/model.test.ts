@@ -69,8 +69,8 @@ describe("a rule across fields", () => {
   })
 
   test("leaves the fields in JSON Schema", () => {
-    const { schema } = Schema.toJsonSchemaDocument(Booking)
-    expect(schema).toMatchObject({
+    const { definitions } = Schema.toJsonSchemaDocument(Booking)
+    expect(definitions.Booking).toMatchObject({
       type: "object",
       required: ["email", "min", "max"],
       properties: { email: { type: "string", format: "idn-email" }, min: { type: "integer" }, iban: {}, country: {} }

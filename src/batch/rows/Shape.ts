@@ -1,6 +1,5 @@
 import type * as SchemaAST from "effect/SchemaAST"
-import { encodedEnd } from "../../schema/ast.js"
-import { isNothing } from "../../schema/model/orAbsent.js"
+import { encodedEnd, isNothing } from "../../schema/ast.js"
 import { textCodecOf } from "./effectTypes.js"
 
 /** The kinds of input that a Schema takes. */

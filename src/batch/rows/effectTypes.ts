@@ -57,10 +57,10 @@ const STEPS = new Map<object, TextStep>(
       [Schema.DateTimeUtcFromString, momentStep(true)],
       [Schema.URLFromString, URL_STEP]
     ] as const
-  ).map(([{ ast }, step]) => [ast.encoding![0].transformation, step])
+  ).map(([{ ast }, step]) => [ast.encoding![0].transformation.decode, step])
 )
 
-export const effectStepOf = (link: SchemaAST.Link): TextStep | undefined => STEPS.get(link.transformation)
+export const effectStepOf = (link: SchemaAST.Link): TextStep | undefined => STEPS.get(link.transformation.decode)
 
 /** For a type such as `Date` or `URL`, which takes only its own instances, the Schema that reads it from text. */
 export const textCodecOf = (ast: SchemaAST.AST): SchemaAST.AST | undefined => {

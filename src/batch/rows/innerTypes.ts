@@ -26,28 +26,30 @@ interface Way {
   /** Every step so far has left numbers and dates as the file spells them. Finding out runs the steps, so it waits. */
   readonly isVerbatim: () => boolean
   /** The node reads a part of a cell of JSON, about which its column proves nothing. */
-  readonly isInJson: () => boolean
+  readonly isInJson: boolean
 }
 
-const FROM_CELL: Way = { isFirst: true, isVerbatim: () => true, isInJson: () => false }
+const FROM_CELL: Way = { isFirst: true, isVerbatim: () => true, isInJson: false }
 const FROM_UNKNOWN: Way = { ...FROM_CELL, isFirst: false, isVerbatim: () => false }
 
-const SAMPLE = '["1.500","1,500","1.234,5","1,234.5","03/04/2021"]'
+const SAMPLE = "1.500 1,500 1.234,5 1,234.5 03/04/2021"
 
 const isContainer = ({ _tag }: SchemaAST.AST): boolean => _tag === "Arrays" || _tag === "Objects"
 
 const linksOf = (ast: SchemaAST.AST): ReadonlyArray<SchemaAST.Link> =>
   unionMembers(ast).flatMap((member) => (member.encoding ?? []).flatMap((link) => [link, ...linksOf(link.to)]))
 
+/** Every `fromJsonString` starts from one node, whose annotations its copies share. */
+const JSON_TEXT = encodedEnd(Schema.fromJsonString(Schema.Unknown).ast).annotations
+
 const wayAfter = (way: Way, link: SchemaAST.Link): Way => {
   const takesText = !unionMembers(encodedEnd(link.to)).some(isContainer)
-  const answers = once(() => [link, ...linksOf(link.to)].map((step) => tryStep(step, SAMPLE)))
-  const isParsed = (answer: unknown) => Array.isArray(answer) && `["${answer.join('","')}"]` === SAMPLE
+  const parsesJson = link.to.annotations === JSON_TEXT
+  const keepsText = () => [link, ...linksOf(link.to)].every((step) => tryStep(step, SAMPLE) === SAMPLE)
   return {
     isFirst: false,
-    isVerbatim: () =>
-      takesText && way.isVerbatim() && answers().every((answer) => answer === SAMPLE || isParsed(answer)),
-    isInJson: () => way.isInJson() || !takesText || (way.isVerbatim() && answers().some(isParsed))
+    isVerbatim: once(() => takesText && way.isVerbatim() && (parsesJson || keepsText())),
+    isInJson: way.isInJson || !takesText || parsesJson
   }
 }
 
@@ -72,7 +74,7 @@ export const readingsOf = (ast: SchemaAST.AST, way: Way = FROM_CELL, depth = 0):
   let next = way
   for (const link of (codec ?? ast).encoding?.toReversed() ?? []) {
     const reading = readingOf(link)
-    found.push(...readingsOf(link.to, next, depth), ...(reading === undefined || next.isInJson() ? [] : [reading]))
+    found.push(...readingsOf(link.to, next, depth), ...(reading === undefined || next.isInJson ? [] : [reading]))
     next = wayAfter(next, link)
   }
   if (ast._tag === "Suspend") return depth < 8 ? readingsOf(ast.thunk(), next, depth + 1) : found
@@ -121,16 +123,14 @@ const respelled = (link: SchemaAST.Link, way: Way, spelling: Spelling, overruled
   if (step === undefined || (type?.options[option] !== undefined && type !== overruled)) return [link]
   if (reads !== undefined && !way.isVerbatim()) {
     // The step before may or may not have respelled the number, so neither mark is safe to assume.
-    const isInDoubt = reads === "decimal" && (way.isInJson() ? spelling.decimal === "," : spelling.decimal !== ".")
+    const isInDoubt = reads === "decimal" && (way.isInJson ? spelling.decimal === "," : spelling.decimal !== ".")
     return isInDoubt ? after(link, unlessDoubtful) : [link]
   }
-  if (way.isInJson() && spelling[option] === undefined) return [link]
+  if (way.isInJson && spelling[option] === undefined) return [link]
   if (type?.optionSpecs[option] === undefined) return after(link, (text) => step.plain(text, spelling, false))
   if (spelling[option] === undefined) return [link]
   const { transformation } = type.withOptions(type.ast, { [option]: spelling[option] }).ast.encoding![0]
-  return [
-    new SchemaAST.Link(link.to, way.isInJson() ? forTextOnly(transformation, link.transformation) : transformation)
-  ]
+  return [new SchemaAST.Link(link.to, way.isInJson ? forTextOnly(transformation, link.transformation) : transformation)]
 }
 
 const readFromText = (ast: SchemaAST.AST, codec: SchemaAST.AST, spelling: Spelling): SchemaAST.AST => {
@@ -149,7 +149,7 @@ const rewrite = (root: SchemaAST.AST, start: Way, spelling: Spelling, overruled?
   const visit = (ast: SchemaAST.AST, way: Way): SchemaAST.AST => {
     const codec = way.isFirst ? textCodecOf(ast) : undefined
     if (codec !== undefined) return readFromText(ast, codec, spelling)
-    const isRecursion = ast._tag === "Suspend" && way.isInJson()
+    const isRecursion = ast._tag === "Suspend" && way.isInJson
     if (isRecursion && suspensions.has(ast)) return suspensions.get(ast)!
     const links: Array<SchemaAST.Link> = []
     let next = way
@@ -160,7 +160,7 @@ const rewrite = (root: SchemaAST.AST, start: Way, spelling: Spelling, overruled?
       )
       next = wayAfter(next, link)
     }
-    const inside = isContainer(ast) && next.isFirst ? { ...next, isInJson: () => true } : next
+    const inside = isContainer(ast) && next.isFirst ? { ...next, isInJson: true } : next
     const body = mapChildren(ast, (child) => visit(child, inside))
     const isSame = links.every((link, index) => link === ast.encoding![index])
     const result = isSame ? body : copyNode(body, { encoding: links as never })

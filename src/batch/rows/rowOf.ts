@@ -131,7 +131,8 @@ const fieldOf = (parent: Parent, property: string, ast: SchemaAST.AST, planned?:
   const [outer, shape] = [shapeOf(ast), shapeOf(readable)]
   const readWhole = planned && (planned.optional || isSynchronous(ast)) ? planned.read : outcomeReader(Schema.make(ast))
   const canBeAbsent = planned?.optional === true || SchemaAST.isOptional(encodedEnd(ast))
-  const found = annotationsOf(all, type)
+  const primitives = readings.flatMap((reading) => reading.type ?? [])
+  const found = annotationsOf(all, type ?? (readings.length === 1 ? primitives[0] : undefined))
   // A date's type refuses doubtful text by itself, so in a union with a number, the number's column is settled.
   const kinds = [...readings.map(({ reads }) => reads), shape.number && !shape.text ? "decimal" : undefined]
   const reads = found.reads ?? (["decimal", "date"] as const).find((kind) => kinds.includes(kind))
@@ -144,7 +145,7 @@ const fieldOf = (parent: Parent, property: string, ast: SchemaAST.AST, planned?:
     property,
     name: parent.prefix + key,
     type,
-    primitives: readings.flatMap((reading) => reading.type ?? []),
+    primitives,
     shape,
     annotations,
     secret: isWhollySecret || holdsSecret(ast),

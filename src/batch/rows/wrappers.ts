@@ -3,9 +3,8 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
-import { childrenOf, copyNode, isNullish, someNode } from "../../schema/ast.js"
+import { childrenOf, copyNode, isNothing, isNullish, someNode } from "../../schema/ast.js"
 import { optionalSpecOf } from "../../schema/model/field.js"
-import { isNothing } from "../../schema/model/orAbsent.js"
 import { isPlainObject } from "../../schema/plainObject.js"
 import { typeInfoOf, typeOfStep } from "../../schema/TypeInfo.js"
 
@@ -76,15 +75,19 @@ const renamesOf = (link: SchemaAST.Link, rest: SchemaAST.AST): Wrapper["renames"
   return new Set(renames.values()).size === renames.size ? renames : undefined
 }
 
+/** Annotating a node copies its last check, but not the function that the check runs. */
+const isCopyOf = (copy: SchemaAST.AST, original: SchemaAST.AST): boolean =>
+  alike(copy.checks, original.checks, (a, b) => a === b || ("run" in a && "run" in b && a.run === b.run)) &&
+  ["encodingChecks", "encoding", "propertySignatures"].every(
+    (key) => Reflect.get(copy, key) === Reflect.get(original, key)
+  )
+
 const stepWrapper = (ast: SchemaAST.AST, links: SchemaAST.Encoding): Wrapper => {
   const first = links.at(-1)!
   const later = links.slice(0, -1)
   const own = later.length === 0 ? typeOfStep(first)?.ast.encoding : undefined
   // `optionalKey` and the like copy a type's input node only to mark it.
-  const isMarked = (key: string) => Reflect.get(first.to, key) === Reflect.get(own![0].to, key)
-  if (own !== undefined && ["checks", "encodingChecks", "encoding", "propertySignatures"].every(isMarked)) {
-    return { inner: copyNode(ast, { encoding: own }) }
-  }
+  if (own !== undefined && isCopyOf(first.to, own[0].to)) return { inner: copyNode(ast, { encoding: own }) }
   const rest = copyNode(ast, { encoding: later.length > 0 ? (later as never) : undefined })
   if (onlyFillsIn(first, rest)) return { inner: rest }
   const renames = someNode(rest, (node) => node.encoding !== undefined) ? renamesOf(first, rest) : undefined

@@ -138,6 +138,6 @@ export const Money: Primitive<Money, MoneyEncoded, MoneyOptions, MoneyFacts> = v
   isCanonical: isMoney,
   encoded: () => Schema.Struct({ amount: Schema.String, currency: Schema.String }),
   encoder: () => encodeMoney,
-  toText: ({ amount, currency }, { decimal = "." }) => `${amount.replace(".", decimal)} ${currency}`,
+  toText: ({ amount, currency }, decimal) => `${amount.replace(".", decimal)} ${currency}`,
   facts: factsOf
 })

@@ -34,7 +34,9 @@ const recordOf = (ast: SchemaAST.AST) => {
   const info = typeInfoOf(ast)
   if (info?.record !== undefined) return { plan: info.record, checks: addedChecks(ast, info.ast) }
   if (ast._tag !== "Objects" || ast.encoding || ast.encodingChecks || ast.indexSignatures.length > 0) return undefined
-  const specs = ast.propertySignatures.map(({ name, type }) => [String(name), specOf(Schema.make(type))] as const)
+  const specs = ast.propertySignatures.map(
+    ({ name, type }) => [String(name), specOf(Schema.make<Schema.Top>(type))] as const
+  )
   return { plan: planRecord("This record", specs, []), checks: ast.checks ?? [] }
 }
 

@@ -9,10 +9,12 @@ import * as SchemaTransformation from "effect/SchemaTransformation"
 import { documentedAs } from "../encodedSide.js"
 import { isMissing } from "../pastedText.js"
 import { ABSENT } from "../Rejection.js"
+import { isAboutNothing } from "../schemaIssue.js"
 
 /** Null or blank input. */
 export const Blank: Schema.Top = Schema.declare((input): input is unknown => isMissing(input), {
   "~nothing": true,
+  expected: "null",
   toCodecJson: () => undefined,
   toCodecStringTree: () =>
     Schema.link<unknown>()(Schema.String, {
@@ -27,10 +29,6 @@ const Nothing = Blank.pipe(
     { decode: SchemaGetter.succeed(ABSENT), encode: SchemaGetter.succeed(null) }
   )
 )
-
-export const isNothing = (ast: SchemaAST.AST): boolean => ast.annotations?.["~nothing"] === true
-
-const isAboutNothing = (issue: SchemaIssue.Issue): boolean => "ast" in issue && isNothing(issue.ast)
 
 /** That input was not blank is no reason worth reporting, so only the real member's issues are kept. */
 const withoutNothing = (issue: SchemaIssue.Issue): SchemaIssue.Issue => {

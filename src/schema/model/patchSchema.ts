@@ -1,9 +1,10 @@
 /** The Schema of a merge patch: the shape of the encoded form, with every key optional and nullable. */
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { copyNode, unionMembers } from "../ast.js"
+import { copyNode, isNothing, unionMembers } from "../ast.js"
+import { anyInput, documentedShape, plainText } from "../encodedSide.js"
 import { withMessages } from "../wording.js"
-import { Blank, isNothing } from "./orAbsent.js"
+import { Blank } from "./orAbsent.js"
 import type { RecordPlan } from "./RecordPlan.js"
 import { NOT_A_RECORD } from "./recordReader.js"
 
@@ -31,12 +32,19 @@ const partialSuspension = (ast: SchemaAST.Suspend): SchemaAST.AST => {
   return suspensions.get(ast)!
 }
 
+/** A primitive with parts, such as Money, takes any input. Only its JSON Schema must show that a part is enough. */
+const partialLeaf = (ast: SchemaAST.AST): SchemaAST.AST => {
+  const shape = documentedShape(ast)
+  if (shape?._tag !== "Objects") return ast.context === undefined ? ast : copyNode(ast, { context: undefined })
+  return anyInput(Schema.make(partial([shape])[0]!), plainText).ast
+}
+
 /** The objects of a union become one, as the first would otherwise take every patch and drop the others' keys. */
 const partial = (shapes: ReadonlyArray<SchemaAST.AST>): ReadonlyArray<SchemaAST.AST> => {
   const objects = shapes.filter(SchemaAST.isObjects)
   const others = [...new Set(shapes)].flatMap((shape) => {
     if (shape._tag === "Objects") return []
-    return shape._tag === "Suspend" ? partialSuspension(shape) : copyNode(shape, { context: undefined })
+    return shape._tag === "Suspend" ? partialSuspension(shape) : partialLeaf(shape)
   })
   if (objects.length === 0) return others
   const properties = objects.flatMap((object) =>

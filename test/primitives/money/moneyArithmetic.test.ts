@@ -81,8 +81,7 @@ describe("multiply", () => {
 
   test("throws on a mistake in the program", () => {
     expect(() => Money.multiply(euro, NaN, "floor")).toThrow(TypeError)
-    // @ts-expect-error there is no default rounding
-    expect(() => Money.multiply(euro, 2)).toThrow(/rounding mode/)
+    expect(() => (Money.multiply as any)(euro, 2)).toThrow(/rounding mode/)
   })
 })
 

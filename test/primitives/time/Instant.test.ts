@@ -103,3 +103,16 @@ test("a DateTime loses any fraction of a millisecond, as a Date does", () => {
     expect(Instant.parseUnsafe(given).epochMilliseconds).toBe(new Date(millis).getTime())
   }
 })
+
+test("an abbreviation is no time zone, unless IANA lists it as one", () => {
+  for (const timeZone of ["BST", "ist", "CST", "AST", "PST"])
+    expect(() => Instant.with({ timeZone })).toThrow("an IANA time zone")
+  const noonIn = (timeZone: string) => Instant.format(Instant.with({ timeZone }).parseUnsafe("2026-01-01 12:00"))
+  expect(["UTC", "CET", "EST", "GB", "Japan"].map((zone) => noonIn(zone).slice(11, 13))).toEqual([
+    "12",
+    "11",
+    "17",
+    "12",
+    "03"
+  ])
+})

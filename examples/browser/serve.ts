@@ -6,7 +6,7 @@ const folder = fileURLToPath(new URL(".", import.meta.url))
 
 export const serve = async () => {
   const bundler = await context({
-    entryPoints: ["index.html", "style.css", "page.js"],
+    entryPoints: ["index.html", "style.css", "page.ts"],
     absWorkingDir: folder,
     loader: { ".html": "copy" },
     bundle: true,

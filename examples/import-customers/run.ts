@@ -3,16 +3,16 @@ import { createReadStream } from "node:fs"
 import { Effect } from "effect"
 import { Iban, Money } from "effect-primitives"
 import * as Batch from "effect-primitives/batch"
-import Customer from "./row.mjs"
+import Customer from "./row.js"
 
 const file = createReadStream(new URL("customers.csv", import.meta.url))
 const { counts, issues, notices, rows } = await Effect.runPromise(
   Batch.collect(Customer, file, { unique: [["id"], ["email"]] })
 )
 
-const printTable = (title, table) => {
-  const widths = table[0].map((_, column) => Math.max(...table.map((row) => String(row[column]).length)))
-  const lines = table.map((row) => `  ${row.map((cell, column) => String(cell).padEnd(widths[column])).join("  ")}`)
+const printTable = (title: string, table: ReadonlyArray<ReadonlyArray<string | number>>) => {
+  const widths = (table[0] ?? []).map((_, column) => Math.max(...table.map((row) => String(row[column]).length)))
+  const lines = table.map((row) => `  ${row.map((cell, column) => String(cell).padEnd(widths[column]!)).join("  ")}`)
   console.log(`${title}\n${lines.map((line) => line.trimEnd()).join("\n")}\n`)
 }
 

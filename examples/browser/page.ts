@@ -9,17 +9,20 @@ const Customer = model("Customer", {
   iban: optional(Iban)
 })
 
-const find = (selector) => document.querySelector(selector)
+const find = (selector: string) => document.querySelector<HTMLElement>(selector)!
+const form = document.querySelector("form")!
+const chooser = document.querySelector<HTMLInputElement>("#drop input")!
 
-find("form").addEventListener("submit", (event) => {
+form.addEventListener("submit", (event) => {
   event.preventDefault()
-  const result = Customer.parse(Object.fromEntries(new FormData(event.target)))
+  const result = Customer.parse(Object.fromEntries(new FormData(form)))
   const messages = result._tag === "Failure" ? result.failure.toDictionary() : {}
-  for (const output of document.querySelectorAll("output")) output.value = messages[output.dataset.for]?.join(" ") ?? ""
+  for (const output of document.querySelectorAll("output"))
+    output.value = messages[output.dataset.for ?? ""]?.join(" ") ?? ""
   find("#customer").textContent = result._tag === "Success" ? JSON.stringify(result.success, null, 2) : ""
 })
 
-const show = (summary, lines) => {
+const show = (summary: string, lines: ReadonlyArray<string>) => {
   find("#summary").textContent = summary
   // The file's text goes in as text, never as markup.
   find("#issues").replaceChildren(
@@ -27,7 +30,7 @@ const show = (summary, lines) => {
   )
 }
 
-const importFile = (file) =>
+const importFile = (file: File) =>
   Batch.collect(Customer, file).pipe(
     Effect.match({
       onFailure: (error) => show(error.message, []),
@@ -45,8 +48,10 @@ const importFile = (file) =>
 find("#drop").addEventListener("dragover", (event) => event.preventDefault())
 find("#drop").addEventListener("drop", (event) => {
   event.preventDefault()
-  if (event.dataTransfer.files.length > 0) importFile(event.dataTransfer.files[0])
+  const file = event.dataTransfer?.files[0]
+  if (file !== undefined) importFile(file)
 })
-find("#drop input").addEventListener("change", ({ target }) => {
-  if (target.files.length > 0) importFile(target.files[0])
+chooser.addEventListener("change", () => {
+  const file = chooser.files?.[0]
+  if (file !== undefined) importFile(file)
 })
