@@ -1,4 +1,4 @@
-import { type IssueDetails, notesOf } from "./details.js"
+import { type IssueDetails, mergedNotes, notesOf } from "./details.js"
 import { type Code, CODES, type Issue } from "./Issue.js"
 
 /** A message, or a function that makes one from what the issue knows. */
@@ -20,7 +20,7 @@ export type Locale = { readonly [C in Code]?: Sentence } & { readonly [code: str
 /** A user's own message says more than the general sentence for one of our codes, so it stays. */
 export const messageIn = (locale: Locale, issue: Issue): string => {
   const sentence = Object.hasOwn(locale, issue.code) ? locale[issue.code] : undefined
-  const { findExample, isUsersMessage, ...details } = notesOf(issue) ?? {}
+  const { findExample, isUsersMessage, ...details } = mergedNotes(notesOf(issue))
   if (sentence === undefined || (isUsersMessage && CODES.includes(issue.code as Code))) return issue.message
   return typeof sentence === "string" ? sentence : sentence({ example: findExample?.(), ...details })
 }

@@ -23,12 +23,18 @@ export interface IssueDetails {
   readonly line?: number | undefined
 }
 
-export interface Notes extends IssueDetails {
+interface Note extends IssueDetails {
   /** Finding an example takes work, so it waits until a translation asks. */
   readonly findExample?: () => string | undefined
   /** The user wrote the message, so a translation leaves it. */
   readonly isUsersMessage?: true
 }
+
+/** One note, or an earlier and a later. Merging them takes many times as long as refusing input, so that waits. */
+export type Notes = Note | readonly [Notes, Notes]
+
+export const mergedNotes = (notes: Notes = {}): Note =>
+  Array.isArray(notes) ? { ...mergedNotes(notes[0]), ...mergedNotes(notes[1]) } : (notes as Note)
 
 // A constructor that returns its argument lets a subclass put a private field on any object.
 const Given = function (target: object) {
@@ -49,7 +55,7 @@ class Noted extends Given {
   }
 
   static add(this: void, issue: Issue, notes: Notes): void {
-    if (#notes in issue) issue.#notes = { ...issue.#notes, ...notes }
+    if (#notes in issue) issue.#notes = [issue.#notes, notes]
     else new Noted(issue, notes)
   }
 }

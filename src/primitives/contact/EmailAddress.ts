@@ -3,6 +3,7 @@ import type { NoOptions } from "../../schema/options.js"
 import { foldDashes, foldWidth, stripMarks, trim } from "../../schema/pastedText.js"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { reject, type Rejection } from "../../schema/Rejection.js"
+import { scanner, type States } from "../text/scanner.js"
 import { toUrl } from "../../schema/toUrl.js"
 
 /** An email address whose domain is in lower case. The local part keeps its case, which a server may honour. */
@@ -21,8 +22,24 @@ const MAX_LOCAL_PART = 64
 const MAX_ADDRESS = 254
 const MAX_LABEL = 63
 
-// Most addresses. Up to 64 characters in all, none of the limits can be broken.
-const ORDINARY = /^\w+(?:[.+-]\w+)*@(?:[a-z\d]+[.-])+(?<=\.)[a-z]{2,}$/
+// oxfmt-ignore
+const IN_LABEL: States[string] = [[/[a-z\d]/, "label"], [/-/, "labelStart"], [/\./, "afterDot"]]
+
+// Most addresses: words joined by single dots, plus signs or hyphens, at a domain in lower case that ends in two or more
+// letters. Up to 64 characters in all, none of the limits can be broken.
+// oxfmt-ignore
+const isOrdinary = scanner(
+  {
+    wordStart: [[/\w/, "word"]],
+    word: [[/\w/, "word"], [/[.+-]/, "wordStart"], [/@/, "labelStart"]],
+    labelStart: [[/[a-z\d]/, "label"]],
+    label: IN_LABEL,
+    afterDot: [[/[a-z]/, "oneLetter"], [/\d/, "label"]],
+    oneLetter: [[/[a-z]/, "topLevel"], ...IN_LABEL],
+    topLevel: [[/[a-z]/, "topLevel"], ...IN_LABEL]
+  },
+  (state) => state === "topLevel"
+)
 
 // RFC 5322 atext, and from RFC 6531 whatever is beyond ASCII and is neither a space nor a control.
 const WIDE = String.raw`[^\0-\x7F\p{Z}\p{Cc}\p{Cs}\uFFFD]`
@@ -75,7 +92,7 @@ const checkDomain = (domain: string): Rejection | undefined => {
 }
 
 const readAddress = (input: string): string | Rejection => {
-  if (input.length <= MAX_LOCAL_PART && ORDINARY.test(input)) return input
+  if (input.length <= MAX_LOCAL_PART && isOrdinary(input)) return input
   const trimmed = trim(input)
   const text = NOT_ASCII.test(trimmed) ? foldDashes(foldWidth(stripMarks(trimmed))).normalize("NFC") : trimmed
   const at = text.lastIndexOf("@")

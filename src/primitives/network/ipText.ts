@@ -1,15 +1,30 @@
 /** IP addresses to and from text. `effect/net` gives the same answers, but allocates at every step. */
 import { hexAt, NOT_HEX, UPPER_CASE, VALUE } from "../text/hex.js"
+import { scanner, type States } from "../text/scanner.js"
 
 const DOT = 46
 const COLON = 58
 const DIGITS = "0123456789abcdef"
 
-// No leading zeros: some programs would read such an octet as octal.
-const OCTET = String.raw`(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]\d|\d)`
-const IPV4 = new RegExp(String.raw`^${OCTET}\.${OCTET}\.${OCTET}\.${OCTET}$`)
+/** The states within the nth number of an IPv4 address. No leading zeros: some programs would read those as octal. */
+const octetStates = (n: number): States => {
+  const [two, one, none] = [`${n} two more`, `${n} one more`, `${n} no more`]
+  const end = n < 4 ? [[/\./, `${n + 1} start`] as const] : []
+  // oxfmt-ignore
+  return {
+    [`${n} start`]: [[/0/, none], [/1/, two], [/2/, `${n} after 2`], [/\d/, one]],
+    [`${n} after 2`]: [[/[0-4]/, one], [/5/, `${n} after 25`], [/\d/, none], ...end],
+    [`${n} after 25`]: [[/[0-5]/, none], ...end],
+    [two]: [[/\d/, one], ...end],
+    [one]: [[/\d/, none], ...end],
+    [none]: end
+  }
+}
 
-export const isIpv4 = (text: string): boolean => IPV4.test(text)
+export const isIpv4: (text: string) => boolean = scanner(
+  Object.assign({}, ...[1, 2, 3, 4].map(octetStates)) as States,
+  (state) => state.startsWith("4") && state !== "4 start"
+)
 
 /** The eight 16-bit groups of an IPv6 address. */
 export type Groups = Array<number>
