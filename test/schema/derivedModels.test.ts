@@ -60,6 +60,7 @@ describe("pick and omit", () => {
 
   test("throw where something would be lost without a word", () => {
     expect(() => Loan.check(notIda).omit("Open", ["due"])).toThrow("state it as a rule")
+    expect(() => Schema.flip(Schema.flip(Loan).check(notIda)).extend("More", {})).toThrow("on the encoded side")
     expect(() => Address.omit("Local", ["country"] as never)).toThrow('needs the field "country"')
     expect(() => Loan.omit("Open", ["dew"] as never)).toThrow('has no field "dew"')
   })

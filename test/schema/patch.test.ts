@@ -186,3 +186,10 @@ test("the patch from one address to another gives the other", () => {
     expect(Address.patch(target, {})).toEqual(Result.succeed(target))
   }
 })
+
+test("a model that is annotated on its encoded side is patched too", () => {
+  const Place = Address.pipe(Schema.annotateEncoded({ title: "Place" }))
+  expect(Place.patch(Place.parseUnsafe(address), { city: "Halle" })).toEqual(
+    Result.succeed({ ...address, city: "Halle" })
+  )
+})

@@ -5,6 +5,7 @@ import { membersOf } from "../Members.js"
 import { once } from "../once.js"
 import type { NoOptions, OptionSpecs } from "../options.js"
 import { parseWith, toResult } from "../parse.js"
+import { addedChecks } from "../reader.js"
 import { Rejection } from "../Rejection.js"
 import { slowest, timingOf } from "../timing.js"
 import { type TypeCore, type TypeInfo, typeInfoOf, type Variant } from "../TypeInfo.js"
@@ -14,7 +15,7 @@ import { derivations, type Parts } from "./derivations.js"
 import { decodeDirectly } from "./directDecoder.js"
 import { type FieldSpec, specOf } from "./field.js"
 import { heldRecords, updater } from "./heldValues.js"
-import { patcherOf } from "./mergePatch.js"
+import { recordPatcher } from "./mergePatch.js"
 import type { Fields, FieldValues, Model, ModelBrand, ModelSettings, WithSiblings } from "./Model.js"
 import { patchSchema } from "./patchSchema.js"
 import { planRecord } from "./RecordPlan.js"
@@ -31,7 +32,10 @@ export interface ModelDefinition<A, F extends Fields, Options, Facts> extends Mo
   readonly facts?: (options: Options, self: Self<A>) => Facts
 }
 
-/** A compiled model compiles the models among its fields, and a field's latest messages count whatever has wrapped it. */
+/**
+ * A compiled model compiles the models among its fields. A type that has lost its members, as under `Schema.brand`, is
+ * made anew, because a message that was annotated after that has not reached its rules.
+ */
 const fitted = (spec: FieldSpec, { generateReader }: Variant): FieldSpec => {
   const { ast } = spec.schema
   const info = typeInfoOf(ast)
@@ -82,6 +86,7 @@ const makeModel = (
   const facts = (info: TypeInfo, self: Self<unknown>) => {
     const parts = partsOf(info.options)
     const update = once(() => updater(info.record!))
+    const patch = once(() => recordPatcher(info.record!, addedChecks(self.ast, info.ast)))
     const Patch = patchSchema(info.record!)
     decodeDirectly(self.ast)
     return {
@@ -106,8 +111,7 @@ const makeModel = (
         const updated = update()(value, patch)
         return toResult(updated instanceof Rejection ? updated : self.check(updated))
       },
-      patch: (value: object, input: unknown) =>
-        parseWith((patch) => patcherOf(self.ast)!(value, patch as never))(input),
+      patch: (value: object, input: unknown) => parseWith((given) => patch()(value, given))(input),
       Patch: Schema.make(Patch.ast, membersOf(Patch.ast, Schema.is(Patch)))
     }
   }

@@ -22,6 +22,9 @@ export const derivations = (info: TypeInfo, ast: SchemaAST.AST, parts: Parts, ma
   const has = (key: string) => Object.hasOwn(parts.fields, key)
 
   const derive: MakeModel = (...made) => {
+    if (ast.encoding![0].to.checks !== undefined) {
+      throw new TypeError(`${made[0]} cannot keep the check on the encoded side of ${info.name}; state it as a rule`)
+    }
     const model = traitOf(ast, "secret") ? makeModel(...made).annotate({ secret: true }) : makeModel(...made)
     return checks.length === 0 ? model : model.check(...(checks as SchemaAST.Checks))
   }

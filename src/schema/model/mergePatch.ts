@@ -16,7 +16,7 @@ import { rejectOther } from "./recordReader.js"
 
 type Keyed = Record<string, unknown>
 
-type Patcher = (held: object, patch: Keyed) => Settled
+type Patcher = (held: object, patch: unknown) => Settled
 
 /** RFC 7396 itself, for encoded values. */
 const merged = (target: unknown, patch: unknown): unknown => {
@@ -43,7 +43,7 @@ const recordOf = (ast: SchemaAST.AST) => {
 const patchers = new WeakMap<SchemaAST.AST, Patcher | undefined>()
 
 /** The patcher of a model or a plain struct. */
-export const patcherOf = (ast: SchemaAST.AST): Patcher | undefined => {
+const patcherOf = (ast: SchemaAST.AST): Patcher | undefined => {
   if (!patchers.has(ast)) {
     const record = recordOf(ast)
     patchers.set(ast, record && recordPatcher(record.plan, record.checks))
@@ -97,7 +97,7 @@ const fieldPatcher = (field: PlannedField): ((held: unknown, patch: unknown) => 
   }
 }
 
-const recordPatcher = (plan: RecordPlan, checks: ReadonlyArray<SchemaAST.Check<never>>): Patcher => {
+export const recordPatcher = (plan: RecordPlan, checks: ReadonlyArray<SchemaAST.Check<never>>): Patcher => {
   const fields = plan.fields.map((field) => ({ key: field.key, patchField: fieldPatcher(field) }))
   const check = checksReader(checks)
   return (held, patch) => {
