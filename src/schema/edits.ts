@@ -40,5 +40,5 @@ const repeatOnOneSide = (edited: SchemaAST.AST, base: SchemaAST.AST, target: Sch
 export const repeatEdits = (edited: SchemaAST.AST, base: SchemaAST.AST, target: SchemaAST.AST): SchemaAST.AST => {
   const result = repeatOnOneSide(edited, base, Schema.make(target))
   if (typeInfoOf(edited) !== undefined) return result.ast
-  return Schema.flip(repeatOnOneSide(edited.encoding![0].to, base.encoding![0].to, Schema.flip(result))).ast
+  return Schema.flip(repeatOnOneSide(SchemaAST.flip(edited), SchemaAST.flip(base), Schema.flip(result))).ast
 }

@@ -1,5 +1,5 @@
 import { Effect, Result, Schema } from "effect"
-import { EmailAddress, Iban, model, parse, parseEffect, parseUnsafe, ValidationError } from "effect-primitives"
+import { EmailAddress, Iban, model, parse, parseEffect, parseUnsafe, ValidationError, Port } from "effect-primitives"
 import { describe, expect, test } from "vitest"
 import { errorOf, faultsOf } from "../support/expectations.js"
 
@@ -101,6 +101,18 @@ describe("annotations", () => {
       properties: { iban: { type: "string", title: "Iban", description: "Where wages go" } }
     })
     expect(faultsOf(Payee.parse({ iban: "GB29NWBK60161331926819" }))).toEqual(["iban:Mismatch"])
+  })
+
+  test("a check on the encoded side stays under a new message and under with", () => {
+    const never = Schema.makeFilter(() => false, { code: "Own" })
+    for (const [type, input] of [
+      [Iban, "DE89370400440532013000"],
+      [Port, 80],
+      [model("Empty", {}), {}]
+    ] as Array<any>) {
+      const checked: any = Schema.flip(Schema.flip(type).check(never))
+      expect(faultsOf(checked.annotate({ message: "Other" }).with({}).parse(input))).toEqual([":Own"])
+    }
   })
 
   test("those on the encoded side stay under with", () => {

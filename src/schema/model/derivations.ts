@@ -1,6 +1,6 @@
 /** `extend`, `pick` and `omit`. Whatever a new model cannot keep is a mistake in the program, so these throw. */
 import type * as Schema from "effect/Schema"
-import type * as SchemaAST from "effect/SchemaAST"
+import * as SchemaAST from "effect/SchemaAST"
 import { addedChecks } from "../reader.js"
 import { traitOf } from "../Traits.js"
 import type { TypeInfo } from "../TypeInfo.js"
@@ -22,7 +22,7 @@ export const derivations = (info: TypeInfo, ast: SchemaAST.AST, parts: Parts, ma
   const has = (key: string) => Object.hasOwn(parts.fields, key)
 
   const derive: MakeModel = (...made) => {
-    if (ast.encoding![0].to.checks !== undefined) {
+    if (SchemaAST.flip(ast).checks !== undefined) {
       throw new TypeError(`${made[0]} cannot keep the check on the encoded side of ${info.name}; state it as a rule`)
     }
     const model = traitOf(ast, "secret") ? makeModel(...made).annotate({ secret: true }) : makeModel(...made)
