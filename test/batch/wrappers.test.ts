@@ -140,6 +140,18 @@ test("blank cells are None, and never duplicates of each other", async () => {
   ])
 })
 
+test("a key counts on whichever layer it is annotated", async () => {
+  const key = (text: string) => text.toLowerCase()
+  const Text = Schema.String
+  const layers = [
+    Schema.NullOr(Text).annotate({ key }),
+    Schema.optional(Text.annotate({ key })),
+    Schema.optional(Text).annotateKey({ key })
+  ]
+  for (const type of layers)
+    expect(await read(struct(type), ["Ida", "IDA"], { unique: [["x"]] })).toEqual(["Ida", "Duplicate"])
+})
+
 test("the members of a union get the mark, and text that none of them reads stays as it is", async () => {
   const Row = struct(Schema.Union([Money, Percentage, Mass, Schema.BigDecimal, Schema.String]))
   expect(await read(Row, ["1.500 kg", "1,5 %", "see 1,5"], { decimal: "," })).toEqual([1500, 1.5, "see 1,5"])

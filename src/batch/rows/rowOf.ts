@@ -48,15 +48,19 @@ const ANNOTATIONS = [
   "reads"
 ]
 
+const annotationIn = (layers: ReadonlyArray<SchemaAST.AST>, name: string): unknown =>
+  layers
+    .map((ast) => ast.context?.annotations?.[name] ?? traitOf(ast, name as keyof Traits))
+    .find((found) => found !== undefined)
+
 const annotationsOf = (layers: ReadonlyArray<SchemaAST.AST>, type: TypeInfo | undefined): Field["annotations"] => {
-  const find = (name: string) =>
-    layers
-      .map((ast) => ast.context?.annotations?.[name] ?? traitOf(ast, name as keyof Traits))
-      .find((found) => found !== undefined)
   const own = ["decimal", "dateOrder", "pivotYear"].flatMap((name) =>
     type?.options[name] === undefined ? [] : [[name, type.options[name]]]
   )
-  return Object.fromEntries([...ANNOTATIONS.map((name) => [name, find(name)]), ...own]) as Field["annotations"]
+  return Object.fromEntries([
+    ...ANNOTATIONS.map((name) => [name, annotationIn(layers, name)]),
+    ...own
+  ]) as Field["annotations"]
 }
 
 /** A primitive judges its parts itself, so they only pass their input on. */
@@ -136,7 +140,9 @@ const fieldOf = (parent: Parent, property: string, ast: SchemaAST.AST, planned?:
   // A date's type refuses doubtful text by itself, so in a union with a number, the number's column is settled.
   const kinds = [...readings.map(({ reads }) => reads), shape.number && !shape.text ? "decimal" : undefined]
   const reads = found.reads ?? (["decimal", "date"] as const).find((kind) => kinds.includes(kind))
-  const annotations = { ...found, reads, key: (ast.context?.annotations?.["key"] as never) ?? traitOf(readable, "key") }
+  // The key of a layer further in is for that layer's values, which the field no longer holds.
+  const identify = annotationIn(all.slice(0, all.indexOf(readable) + 1), "key") as Traits<unknown>["key"]
+  const annotations = { ...found, reads, key: identify }
   const isWhollySecret = parent.secret || all.some(isSecret)
   // A field that depends on a country keeps its raw input until the record is finished.
   const isDeferred = planned?.countryKey !== undefined
