@@ -17,7 +17,7 @@ import { type Reader, reject, Rejection, rejectMissing } from "./Rejection.js"
 import { toEffect } from "./schemaIssue.js"
 import type { Traits } from "./Traits.js"
 import type { TypeCore } from "./TypeInfo.js"
-import { documentation, reworded, withMessages, type Wording } from "./wording.js"
+import { documentation, reworded, withKeyMessage, withMessages, type Wording } from "./wording.js"
 
 /** Longer text is refused before any pattern runs. */
 export const MAX_TEXT_LENGTH = 4096
@@ -83,7 +83,10 @@ export interface ValueDefinition<A, Encoded, Options, Facts> extends CommonDefin
   /** Reads input that is neither missing nor blank nor overlong text. An object that it returns must be frozen. */
   readonly reader: (options: Options) => (input: unknown) => A | Rejection
   readonly isCanonical: (value: unknown) => boolean
-  /** The shape of the encoded form, for JSON Schema, `Config` and dotted headers. It never judges input. An object's shape must be the same under all options. */
+  /**
+   * The shape of the encoded form, for JSON Schema, `Config` and dotted headers. It never judges input. An object's
+   * shape must be the same under all options.
+   */
   readonly encoded: (options: Options) => Schema.Top
   /** Leave it out for a number that encodes as itself. */
   readonly encoder?: (options: Options) => (value: A) => Encoded
@@ -106,7 +109,7 @@ interface Rules {
   readonly base: Schema.Top | undefined
 }
 
-const rejectLongText = (maxLength: number, length: number): Rejection =>
+export const rejectLongText = (maxLength: number, length: number): Rejection =>
   reject("InvalidLength", `Expected at most ${maxLength} characters; this text has ${length}`, {
     max: maxLength,
     length
@@ -115,7 +118,7 @@ const rejectLongText = (maxLength: number, length: number): Rejection =>
 const toCore = (
   definition: Traits & { readonly name: string; readonly usesClock?: boolean },
   rules: Rules,
-  { messageMissingKey }: Wording
+  wording: Wording
 ): TypeCore => {
   const { key, name, reads, secret, usesClock } = definition
   const { base, encoded, input, is, read } = rules
@@ -143,9 +146,8 @@ const toCore = (
       ...annotations,
       toCodec: () => new SchemaAST.Link(input.ast, transformation)
     })
-  const keyed = messageMissingKey === undefined ? canonical : canonical.annotateKey({ messageMissingKey })
   return {
-    ast: SchemaAST.decodeTo(input.ast, keyed.ast, transformation),
+    ast: SchemaAST.decodeTo(input.ast, withKeyMessage(canonical, wording).ast, transformation),
     read,
     is,
     timing: usesClock ? "onFiber" : "anyTime",

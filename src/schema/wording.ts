@@ -22,11 +22,17 @@ export const reworded = (rejection: Rejection, input: unknown, { message, messag
   return rejectAll(issues)!
 }
 
+/** Effect looks for the message about a missing key among the annotations of the key. */
+export const withKeyMessage = (schema: Schema.Top, { messageMissingKey }: Wording): Schema.Top =>
+  messageMissingKey === undefined ? schema : schema.annotateKey({ messageMissingKey })
+
 /** Annotates the node that input meets first, where Effect looks for the message about a wrong type. */
 export const withMessages = (input: Schema.Top, wording: Wording, wrongType: string, notes: Notes): Schema.Top => {
-  const { message, messageMissingKey } = wording
-  const worded = input.annotate(message === undefined ? { message: wrongType, "~notes": notes } : { message })
-  return messageMissingKey === undefined ? worded : worded.annotateKey({ messageMissingKey })
+  const { message } = wording
+  return withKeyMessage(
+    input.annotate(message === undefined ? { message: wrongType, "~notes": notes } : { message }),
+    wording
+  )
 }
 
 /** JSON Schema shows the encoded side alone, so the user's words must go there too. */

@@ -13,7 +13,7 @@ import { defaultOf } from "../schema/model/fieldReader.js"
 import { freezeAlong } from "../schema/model/freeze.js"
 import { Deferred, type Outcome } from "../schema/model/Outcome.js"
 import type { PlannedField, RecordPlan } from "../schema/model/RecordPlan.js"
-import { addedChecks, checksReader } from "../schema/reader.js"
+import { addedChecksReader } from "../schema/reader.js"
 import { ABSENT, type Reader, reject, Rejection } from "../schema/Rejection.js"
 import { type TypeInfo, typeInfoOf, valueTypeOf } from "../schema/TypeInfo.js"
 import { drawOf } from "./draws/index.js"
@@ -38,10 +38,10 @@ const retrying = (tries: number, make: () => unknown): unknown => {
 
 /** `read`, and then the checks that the user has added. */
 const checked = (ast: SchemaAST.AST, info: TypeInfo, read: Reader = info.read): Reader => {
-  const check = checksReader(addedChecks(ast, info.ast))
+  const check = addedChecksReader(ast, info.ast)
   return (input) => {
     const value = read(input)
-    return check === undefined || value instanceof Rejection ? value : check(value)
+    return value instanceof Rejection ? value : check(value)
   }
 }
 

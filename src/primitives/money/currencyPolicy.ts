@@ -1,7 +1,7 @@
 /** The options that Money and SmallUnitMoney share, and how they settle on a currency. */
 import { flagOption, type OptionSpecs } from "../../schema/options.js"
 import { isMissing } from "../../schema/pastedText.js"
-import { MAX_TEXT_LENGTH } from "../../schema/primitive.js"
+import { MAX_TEXT_LENGTH, rejectLongText } from "../../schema/primitive.js"
 import { addIssuesAt, reject, Rejection, rejectAll, rejectMissing } from "../../schema/Rejection.js"
 import { type CountryCode, countryOption } from "../place/CountryCode.js"
 import { COUNTRY_CURRENCIES } from "./countryCurrencies.js"
@@ -63,12 +63,7 @@ export const admitCurrency = (text: string, options: CurrencyOptions): CurrencyC
 
 /** A part of the object form gets the guard that the whole has against long text. */
 export const rejectLongPart = (part: unknown): Rejection | undefined =>
-  typeof part === "string" && part.length > MAX_TEXT_LENGTH
-    ? reject("InvalidLength", `Expected at most ${MAX_TEXT_LENGTH} characters; this text has ${part.length}`, {
-        max: MAX_TEXT_LENGTH,
-        length: part.length
-      })
-    : undefined
+  typeof part === "string" && part.length > MAX_TEXT_LENGTH ? rejectLongText(MAX_TEXT_LENGTH, part.length) : undefined
 
 /** Reads the `currency` of the object form. */
 export const readCurrencyPart = (part: unknown, options: CurrencyOptions): CurrencyCode | Rejection => {

@@ -1,5 +1,6 @@
 /** Checks fields that are already decoded, for `is`, `make`, encoding and `update`. Nothing is decoded twice. */
 import * as Equal from "effect/Equal"
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { Issue } from "../Issue.js"
 import { readerOf } from "../reader.js"
@@ -21,8 +22,10 @@ export const heldReader = (field: PlannedField): FieldReader => {
   const encode = countryKey === undefined ? undefined : info?.encoded?.encode
   return (value) => {
     const isEmpty = value === ABSENT || value === undefined || value === null
-    if (isEmpty && optional)
-      return value === null && !(check(null) instanceof Rejection) ? check(null) : defaultOf(field)
+    if (isEmpty && optional) {
+      const checked = value === null ? check(null) : ABSENT
+      return checked === ABSENT || checked instanceof Rejection ? defaultOf(field) : checked
+    }
     if (isEmpty && info !== undefined) return rejectMissing()
     const checked = check(value)
     return encode === undefined || checked instanceof Rejection ? checked : new Deferred(encode(checked))
@@ -63,7 +66,7 @@ export const heldRecords = (plan: RecordPlan): HeldRecords => {
       if (record instanceof Rejection) return record
       const message = "Expected the canonical value of this field"
       const changed = completed
-        .filter(({ key }) => !(mayFillIn && (value[key] ?? undefined) === undefined))
+        .filter(({ key }) => !(mayFillIn && Predicate.isNullish(value[key])))
         .filter(({ key }) => !Equal.equals(Reflect.get(record, key), value[key]))
         .map(({ key }): Issue => ({ path: [key], code: "InvalidFormat", message }))
       // A record with more keys is another model's. If it passed here, a union would encode it without those keys.

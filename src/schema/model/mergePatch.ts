@@ -40,13 +40,18 @@ const recordOf = (ast: SchemaAST.AST) => {
   return { plan: planRecord("This record", specs, []), checks: ast.checks ?? [] }
 }
 
-const patchers = new WeakMap<SchemaAST.AST, Patcher | undefined>()
+interface RecordPatcher {
+  readonly tags: RecordPlan["tags"]
+  readonly apply: Patcher
+}
+
+const patchers = new WeakMap<SchemaAST.AST, RecordPatcher | undefined>()
 
 /** The patcher of a model or a plain struct. */
-const patcherOf = (ast: SchemaAST.AST): Patcher | undefined => {
+const patcherOf = (ast: SchemaAST.AST): RecordPatcher | undefined => {
   if (!patchers.has(ast)) {
     const record = recordOf(ast)
-    patchers.set(ast, record && recordPatcher(record.plan, record.checks))
+    patchers.set(ast, record && { tags: record.plan.tags, apply: recordPatcher(record.plan, record.checks) })
   }
   return patchers.get(ast)
 }
@@ -61,8 +66,8 @@ const memberHolding = (ast: SchemaAST.AST, held: object): SchemaAST.AST => {
 }
 
 /** A patch that changes the tag asks for another member of the union. */
-const changesTag = (ast: SchemaAST.AST, patch: Keyed): boolean =>
-  recordOf(ast)?.plan.tags.some(({ key, literal }) => patch[key] !== undefined && patch[key] !== literal) === true
+const changesTag = ({ tags }: RecordPatcher, patch: Keyed): boolean =>
+  tags.some(({ key, literal }) => patch[key] !== undefined && patch[key] !== literal)
 
 /** A primitive reads several kinds of object. One with other keys than the encoded form's is a whole new value. */
 const isOtherSpelling = (ast: SchemaAST.AST, patch: Keyed): boolean => {
@@ -90,8 +95,8 @@ const fieldPatcher = (field: PlannedField): ((held: unknown, patch: unknown) => 
     if (!Predicate.isObject(held)) return read(merged(undefined, patch))
     const member = memberHolding(schema.ast, held)
     if (isOtherSpelling(member, patch)) return read(patch)
-    const patchRecord = changesTag(member, patch) ? undefined : patcherOf(member)
-    if (patchRecord !== undefined) return patchRecord(held, patch)
+    const patcher = patcherOf(member)
+    if (patcher !== undefined && !changesTag(patcher, patch)) return patcher.apply(held, patch)
     const encoded = encode()(held)
     return encoded instanceof Rejection ? encoded : read(merged(encoded, patch))
   }

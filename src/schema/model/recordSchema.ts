@@ -14,7 +14,7 @@ import { once } from "../once.js"
 import { ABSENT, type Reader } from "../Rejection.js"
 import { fromSchemaIssue, toEffect } from "../schemaIssue.js"
 import { typeInfoOf } from "../TypeInfo.js"
-import { withMessages, type Wording } from "../wording.js"
+import { withKeyMessage, withMessages, type Wording } from "../wording.js"
 import { defaultOf } from "./fieldReader.js"
 import { freezeAlong } from "./freeze.js"
 import { type HeldRecords, valueAt } from "./heldValues.js"
@@ -105,7 +105,5 @@ export const recordSchema = (
       })
     }
   )
-  const { messageMissingKey } = wording
-  const keyed = messageMissingKey === undefined ? decoded : decoded.annotateKey({ messageMissingKey })
-  return SchemaAST.decodeTo(input.ast, keyed.ast, step(finish))
+  return SchemaAST.decodeTo(input.ast, withKeyMessage(decoded, wording).ast, step(finish))
 }
