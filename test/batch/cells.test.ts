@@ -155,6 +155,17 @@ describe("one date order a column", () => {
     ])
     expect(await column(Day, ["3/4/2021"])).toEqual(["Ambiguous"])
   })
+
+  test("a user's type gets the month first where the option or the column says so", async () => {
+    const Day = Schema.String.annotate({ reads: "date" })
+    expect(await column(Day, ["3/4/2021"], { dateOrder: "mdy" })).toEqual(["2021-03-04"])
+    expect(await column(Day, ["3/4/2021", "12/25/2021"])).toEqual(["2021-03-04", "2021-12-25"])
+  })
+
+  test("a user's type that is built on one of ours keeps its pivot year", async () => {
+    const Birthday = DateOnly.with({ pivotYear: 1950 }).pipe(Schema.brand("Birthday"))
+    expect(await column(Birthday, ["3/4/49", "3/4/50"], { dateOrder: "mdy" })).toEqual(["2049-03-04", "1950-03-04"])
+  })
 })
 
 describe("one decimal mark a column", () => {

@@ -153,3 +153,9 @@ test("a secret that has slipped into the next column is masked", async () => {
     ["x", "x"]
   ])
 })
+
+test("a column that a secret shares with another field is masked for both", async () => {
+  const Row = Schema.Struct({ length: Schema.Int, pin: Schema.String.annotate({ secret: true }) })
+  const [rejected] = await rejectedOf(Row, "code\nhunter2", { columns: { length: "code", pin: "code" } })
+  expect([rejected!.issues[0].path, rejected!.issues[0].value, rejected!.cells]).toEqual([["length"], "****", ["****"]])
+})

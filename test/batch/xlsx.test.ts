@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import { Redacted, Schema } from "effect"
 import { CreditCardNumber, DateOnly, Money, optional, Percentage, PostalCode, TimeOnly } from "effect-primitives"
 import type * as Batch from "effect-primitives/batch"
@@ -209,4 +210,10 @@ describe("rows and sheets", () => {
     const cut = parts["xl/worksheets/0.xml"]!.slice(0, -40)
     expect(await refusal(Person, zip({ ...parts, "xl/worksheets/0.xml": cut }))).toMatch(/^Corrupt/)
   })
+})
+
+test("a ZIP64 archive is read", async () => {
+  // Packed by Info-ZIP with `zip -fz`, which puts the sizes and the directory's place in the 64-bit records.
+  const file = readFileSync(new URL("fixtures/zip64.xlsx", import.meta.url))
+  expect([file.includes("PK\x06\x06"), (await load(Person, file)).rows]).toEqual([true, [ZOE, BO]])
 })

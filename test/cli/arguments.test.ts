@@ -78,8 +78,9 @@ describe("flags", () => {
 
   test("--unique adds to the spec's keys", async () => {
     const spec = { ...fields(["id", "integer"], ["a", "string"], ["b", "string"]), primaryKey: "id" }
-    const { faults } = await checked(spec, "id,a,b\n1,x,y\n1,p,q\n2,x,y\n3,x,z", "--unique", "a,b", "--unique", "id")
-    expect(faults).toEqual([expect.stringMatching(/^3 id Duplicate/), expect.stringMatching(/^4 .*Duplicate/)])
+    const { faults } = await checked(spec, "id,a,b\n1,x,y\n1,p,q\n2,x,y\n3,x,z", "--unique", "a,b")
+    expect(faults).toEqual(["3 id Duplicate", "4 a Duplicate"])
+    expect((await checked(spec, "id,a,b\n1,x,y\n1,p,q", "--unique", "id")).faults).toEqual(["3 id Duplicate"])
   })
 
   test("each is in the help and in the manual", async () => {

@@ -23,6 +23,11 @@ test("csv-parse reads back what is written", () => {
   )
 })
 
+test("a cell with any usual delimiter is quoted, so that no spreadsheet finds a formula inside it", () => {
+  expect(csvLine(["a;=1+1", "a\t=1+1", "a"], ",")).toBe('"a;=1+1","a\t=1+1",a\r\n')
+  expect(csvLine(["a,=1+1", "a"], "\t")).toBe('"a,=1+1"\ta\r\n')
+})
+
 describe("accepted rows", () => {
   /** The rows as JSON, and again after a trip through each format. */
   const expectRoundTrips = async (spec: string, input: string, formats = ["csv", "tsv", "json", "jsonl"]) => {
