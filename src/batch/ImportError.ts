@@ -17,7 +17,7 @@ const REASONS = [
 /** Why a file cannot be read at all. */
 export type ImportErrorReason = (typeof REASONS)[number]
 
-interface Fields {
+interface ErrorFields {
   readonly reason: ImportErrorReason
   readonly message: string
   readonly cause?: unknown
@@ -48,7 +48,7 @@ export class ImportError extends Tagged {
   /** What the source threw, if it is `Unreadable`. It is not encoded, so it never leaves the process. */
   declare readonly cause?: unknown
 
-  constructor(fields: Fields, options?: Schema.MakeOptions) {
+  constructor(fields: ErrorFields, options?: Schema.MakeOptions) {
     super(fields, options)
     if ("cause" in fields) this.cause = fields.cause
   }

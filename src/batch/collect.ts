@@ -5,11 +5,11 @@ import { decodeFile, decodeRows } from "./decode.js"
 import type { End, Event, FileReport, Issue, Notice, Report } from "./Event.js"
 import type { ImportError } from "./ImportError.js"
 import type { Options, RowOptions, Source } from "./Options.js"
-import type { Sink } from "./rows/Importer.js"
+import type { Collector } from "./rows/Importer.js"
 import { DEFAULT_MAX_ISSUES } from "./settings.js"
 
 const gather = <A, E, R>(
-  decodeInto: (sink: Sink) => Stream.Stream<Event<unknown>, E, R>,
+  decodeInto: (collector: Collector) => Stream.Stream<Event<unknown>, E, R>,
   { maxIssues = DEFAULT_MAX_ISSUES }: RowOptions
 ): Effect.Effect<FileReport<A>, E, R> =>
   Effect.suspend(() => {
@@ -59,7 +59,7 @@ export const collect = <S extends Schema.Constraint, E = never, R = never>(
   source: Source<E, R>,
   options: Options = {}
 ): Effect.Effect<FileReport<S["Type"]>, ImportError | E, R | S["DecodingServices"]> =>
-  gather((sink) => decodeFile(schema, source, options, sink), options)
+  gather((collector) => decodeFile(schema, source, options, collector), options)
 
 /**
  * Like {@link collect}, for objects that are already in memory. Their keys are matched as headers are, and each one's
@@ -80,7 +80,7 @@ export const collectRows = <S extends Schema.Constraint>(
   options: RowOptions = {}
 ): Effect.Effect<Report<S["Type"]>, ImportError, S["DecodingServices"]> =>
   Effect.map(
-    gather((sink) => decodeRows(schema, records, options, sink), options),
+    gather((collector) => decodeRows(schema, records, options, collector), options),
     ({ counts, issues, notices, rows }) => ({
       rows,
       issues,

@@ -7,14 +7,14 @@ import { isSynchronous } from "../schema/timing.js"
 import type { Event, Layout } from "./Event.js"
 import type { ImportError } from "./ImportError.js"
 import { Notices } from "./Notices.js"
-import { open } from "./open.js"
+import { open } from "./openImport.js"
 import type { Options, RowOptions, Source } from "./Options.js"
-import { attempt, openSource } from "./read/source.js"
-import { type RawRow, rawRow } from "./read/Table.js"
-import { Headers } from "./rows/Headers.js"
-import { Importer, type Plan, type Sink } from "./rows/Importer.js"
-import { KEY_SAMPLE, objectColumns } from "./rows/objectColumns.js"
-import { rowOf } from "./rows/rowOf.js"
+import { attempt, openSource } from "./formats/source.js"
+import { type RawRow, rawRow } from "./formats/RawRow.js"
+import { Headers } from "./plan/Headers.js"
+import { Importer, type ImportPlan, type Collector } from "./rows/Importer.js"
+import { KEY_SAMPLE, objectColumns } from "./plan/objectColumns.js"
+import { rowOf } from "./plan/rowOf.js"
 import { Uniqueness } from "./rows/Uniqueness.js"
 import { settingsOf } from "./settings.js"
 
@@ -23,13 +23,21 @@ type Batches = AsyncIterator<ReadonlyArray<RawRow>> | Iterator<ReadonlyArray<Raw
 const planOf = (
   schema: Schema.Constraint,
   options: Options,
-  sink: Sink | undefined
-): Plan & { readonly headers: Headers } => {
+  collector: Collector | undefined
+): ImportPlan & { readonly headers: Headers } => {
   const settings = settingsOf(options)
   const row = rowOf(schema as Schema.Top, settings)
   const headers = new Headers(row.parts, settings)
   const uniqueness = settings.unique?.length ? new Uniqueness(headers, settings.unique) : undefined
-  return { row, headers, uniqueness, settings, sink, notices: new Notices(), isSynchronous: isSynchronous(schema.ast) }
+  return {
+    row,
+    headers,
+    uniqueness,
+    settings,
+    collector,
+    notices: new Notices(),
+    isSynchronous: isSynchronous(schema.ast)
+  }
 }
 
 /** One chunk of events for each batch of rows. `finish` gives the final layout, or throws an `ImportError`. */
@@ -73,11 +81,11 @@ export const decodeFile = <E, R>(
   schema: Schema.Constraint,
   source: Source<E, R>,
   options: Options,
-  sink?: Sink
+  collector?: Collector
 ): Stream.Stream<Event<unknown>, ImportError | E, R> =>
   Stream.unwrap(
     Effect.gen(function* () {
-      const plan = yield* attempt(() => planOf(schema, options, sink))
+      const plan = yield* attempt(() => planOf(schema, options, collector))
       const chunks = yield* openSource(source)
       const { batches, columns, header, layout } = yield* attempt<Awaited<ReturnType<typeof open>>, E>(() =>
         open(chunks, plan.headers, plan)
@@ -99,11 +107,11 @@ export const decodeRows = (
   schema: Schema.Constraint,
   records: Iterable<unknown>,
   options: RowOptions,
-  sink: Sink
+  collector: Collector
 ): Stream.Stream<Event<unknown>, ImportError> =>
   Stream.unwrap(
     attempt(() => {
-      const plan = planOf(schema, options, sink)
+      const plan = planOf(schema, options, collector)
       const batches = Arr.chunksOf(
         Array.from(records, (record, index) => rawRow(index + 1, [record])),
         KEY_SAMPLE

@@ -2,9 +2,9 @@ import * as Effect from "effect/Effect"
 import type { Preview } from "./Event.js"
 import type { ImportError } from "./ImportError.js"
 import { Notices } from "./Notices.js"
-import { open } from "./open.js"
+import { open } from "./openImport.js"
 import type { PreviewOptions, Source } from "./Options.js"
-import { attempt, openSource } from "./read/source.js"
+import { attempt, openSource } from "./formats/source.js"
 import { settingsOf } from "./settings.js"
 
 const readStart = async (chunks: AsyncIterator<Uint8Array>, options: PreviewOptions): Promise<Preview> => {

@@ -2,30 +2,30 @@
 import { importError } from "./ImportError.js"
 import type { Limits, Options, PreviewOptions } from "./Options.js"
 
-export type Settings = Options & PreviewOptions & { readonly [K in keyof Limits | "maxIssues"]-?: number }
+export type ImportSettings = Options & PreviewOptions & { readonly [K in keyof Limits | "maxIssues"]-?: number }
 
 export const DEFAULT_MAX_ISSUES = 10_000
 
-type Rule = readonly [expected: string, holds: (given: unknown) => boolean]
+type OptionRule = readonly [expected: string, holds: (given: unknown) => boolean]
 
 const isText = (given: unknown): given is string => typeof given === "string"
 
-const oneOf = (...choices: ReadonlyArray<unknown>): Rule => [
+const oneOf = (...choices: ReadonlyArray<unknown>): OptionRule => [
   choices.map((choice) => JSON.stringify(choice)).join(" or "),
   (given) => choices.includes(given)
 ]
 
-const atLeast = (min: number): Rule => [
+const atLeast = (min: number): OptionRule => [
   `a whole number from ${min}`,
   (given) => (Number.isInteger(given) || given === Infinity) && (given as number) >= min
 ]
 
-const byField = ([expected, holds]: Rule): Rule => [
+const byField = ([expected, holds]: OptionRule): OptionRule => [
   `an object that gives each field ${expected}`,
   (given) => typeof given === "object" && given !== null && Object.values(given).every(holds)
 ]
 
-const texts: Rule = ["a list of texts", (given) => Array.isArray(given) && given.every(isText)]
+const texts: OptionRule = ["a list of texts", (given) => Array.isArray(given) && given.every(isText)]
 
 const isEncoding = (given: unknown): boolean => {
   try {
@@ -35,7 +35,7 @@ const isEncoding = (given: unknown): boolean => {
   }
 }
 
-const rules = (): Record<keyof Settings, Rule> => ({
+const rules = (): Record<keyof ImportSettings, OptionRule> => ({
   format: oneOf("csv", "tsv", "json", "jsonl", "xlsx"),
   encoding: ["the name of an encoding, such as utf-8, windows-1250 or shift_jis", isEncoding],
   delimiter: ["one character, and no quote or line end", (given) => isText(given) && /^[^"\r\n]$/.test(given)],
@@ -67,8 +67,8 @@ const rules = (): Record<keyof Settings, Rule> => ({
   maxInflatedSize: atLeast(1)
 })
 
-export const settingsOf = (options: Options & PreviewOptions): Settings => {
-  const known: Record<string, Rule> = rules()
+export const settingsOf = (options: Options & PreviewOptions): ImportSettings => {
+  const known: Record<string, OptionRule> = rules()
   for (const [name, given] of Object.entries(options)) {
     if (!Object.hasOwn(known, name)) throw importError("InvalidOption", `An import has no option "${name}"`)
     const [expected, holds] = known[name]!

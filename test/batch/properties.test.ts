@@ -4,7 +4,7 @@ import { DateOnly, EmailAddress, model, Money, optional } from "effect-primitive
 import * as Batch from "effect-primitives/batch"
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { CsvSplitter } from "../../src/batch/read/CsvSplitter.js"
+import { CsvSplitter } from "../../src/batch/formats/delimited/CsvSplitter.js"
 import { bytesOf, inChunks, number, row, workbook, workbookParts, zip } from "./support.js"
 
 const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 6 })

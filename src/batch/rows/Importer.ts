@@ -3,28 +3,28 @@ import * as Effect from "effect/Effect"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import type { Counts, Event, Rejected } from "../Event.js"
 import type { Notices } from "../Notices.js"
-import type { RawRow } from "../read/Table.js"
-import type { Settings } from "../settings.js"
-import { counted } from "../wording.js"
-import type { Columns, Row } from "./Columns.js"
-import { Conventions } from "./Conventions.js"
-import type { Composite, Field } from "./Field.js"
-import { type FieldReader, fieldReader } from "./fieldReader.js"
-import { afterAll, Pending } from "./Pending.js"
-import { Rejections } from "./rejected.js"
+import type { RawRow } from "../formats/RawRow.js"
+import type { ImportSettings } from "../settings.js"
+import { counted } from "../phrases.js"
+import type { Columns, Row } from "../plan/Columns.js"
+import { Conventions } from "../cells/Conventions.js"
+import type { Composite, ImportField } from "../plan/ImportField.js"
+import { type CellsReader, fieldReader } from "../cells/rowReader.js"
+import { afterAll, Pending } from "../plan/Pending.js"
+import { Rejections } from "./Rejections.js"
 import type { Uniqueness } from "./Uniqueness.js"
 
-export interface Plan {
+export interface ImportPlan {
   readonly row: Composite
   readonly isSynchronous: boolean
   readonly uniqueness: Uniqueness | undefined
-  readonly settings: Settings
+  readonly settings: ImportSettings
   readonly notices: Notices
   /** Takes the rows' outcomes in place of their events, which `collect` has no use for. */
-  readonly sink: Sink | undefined
+  readonly collector: Collector | undefined
 }
 
-export interface Sink {
+export interface Collector {
   readonly accept: (value: never) => void
   readonly reject: (issues: Rejected["issues"]) => void
 }
@@ -45,17 +45,17 @@ export class Importer {
   private firstBlank = 0
   /** Of the fields of the row in hand. Rows are decoded one after the other, so all share the list. */
   private readonly outcomes: Array<unknown> = []
-  private readonly padded = new Map<Field, number>()
+  private readonly padded = new Map<ImportField, number>()
   /** Rows wait here while a date order or decimal mark that they depend on is open. */
   private held: Array<Entry> = []
-  private readers: ReadonlyArray<FieldReader>
+  private readers: ReadonlyArray<CellsReader>
   private readonly conventions: Conventions
   private readonly rejections: Rejections
-  private readonly plan: Plan
+  private readonly plan: ImportPlan
   private readonly columns: Columns
   private readonly isObjects: boolean
 
-  constructor(plan: Plan, columns: Columns, kind: "objects" | "commas" | "other") {
+  constructor(plan: ImportPlan, columns: Columns, kind: "objects" | "commas" | "other") {
     this.plan = plan
     this.columns = columns
     this.isObjects = kind === "objects"
@@ -114,16 +114,16 @@ export class Importer {
     })
   }
 
-  private headerOf(field: Field): string {
+  private headerOf(field: ImportField): string {
     return this.columns.list[this.columns.columnOf(field) ?? -1]?.name ?? field.name
   }
 
-  private makeReaders(): ReadonlyArray<FieldReader> {
+  private makeReaders(): ReadonlyArray<CellsReader> {
     const context = {
       options: this.plan.settings,
       conventions: this.conventions,
       isObjects: this.isObjects,
-      onPadded: (field: Field) => void this.padded.set(field, (this.padded.get(field) ?? 0) + 1)
+      onPadded: (field: ImportField) => void this.padded.set(field, (this.padded.get(field) ?? 0) + 1)
     }
     return this.plan.row.parts.map((field) => fieldReader(field, this.columns.binding, context))
   }
@@ -176,19 +176,19 @@ export class Importer {
   }
 
   private conclude(row: Row, value: unknown, events: Events): void {
-    const { sink, uniqueness } = this.plan
+    const { collector, uniqueness } = this.plan
     const record = this.accepted + this.rejected + 1
     const isGood = !(value instanceof Rejection)
     const duplicates = row.fault === undefined ? uniqueness?.judge(this.outcomes, row.line, isGood) : undefined
     if (isGood && !duplicates?.length) {
       this.accepted++
-      if (sink === undefined) events.push({ _tag: "Accepted", line: row.line, record, value })
-      else sink.accept(value as never)
+      if (collector === undefined) events.push({ _tag: "Accepted", line: row.line, record, value })
+      else collector.accept(value as never)
       return
     }
     this.rejected++
     const issues = this.rejections.issuesOf(row, record, [...(isGood ? [] : value.issues), ...(duplicates ?? [])])
-    if (sink === undefined) events.push(this.rejections.eventOf(row, record, issues))
-    else sink.reject(issues)
+    if (collector === undefined) events.push(this.rejections.eventOf(row, record, issues))
+    else collector.reject(issues)
   }
 }

@@ -5,10 +5,10 @@ import { noted } from "../../schema/details.js"
 import type { Issue } from "../../schema/Issue.js"
 import { ABSENT, Rejection } from "../../schema/Rejection.js"
 import { traitOf } from "../../schema/Traits.js"
-import { cellText } from "../Cell.js"
-import { detached } from "../wording.js"
-import { encodedValue, type Field, unwrapped } from "./Field.js"
-import type { Headers } from "./Headers.js"
+import { cellText } from "../formats/Cell.js"
+import { detached } from "../phrases.js"
+import { encodedValue, type ImportField, unwrapped } from "../plan/ImportField.js"
+import type { Headers } from "../plan/Headers.js"
 
 /** A Map holds 2^24 entries at most. */
 const MAP_SIZE = 2 ** 23
@@ -20,12 +20,12 @@ const isAbsent = (value: unknown): boolean =>
   value instanceof Rejection ||
   (Option.isOption(value) && Option.isNone(value))
 
-const partOf = (field: Field, value: unknown, { property }: Field): unknown => {
+const partOf = (field: ImportField, value: unknown, { property }: ImportField): unknown => {
   const whole = isAbsent(value) ? undefined : encodedValue(field, value)
   return Predicate.isObjectKeyword(whole) ? Reflect.get(whole, property) : undefined
 }
 
-const identityOf = (field: Field, value: unknown): string => {
+const identityOf = (field: ImportField, value: unknown): string => {
   if (field.annotations.key !== undefined) return field.annotations.key(value)
   const inner = unwrapped(field, value)
   const key = field.type && traitOf(field.type.ast, "key")
@@ -40,12 +40,12 @@ const identityOf = (field: Field, value: unknown): string => {
 
 interface Constraint {
   /** For each field, the way to it from the row. */
-  readonly ways: ReadonlyArray<ReadonlyArray<Field>>
+  readonly ways: ReadonlyArray<ReadonlyArray<ImportField>>
   readonly subject: string
   readonly lines: Array<Map<string, number>>
 }
 
-const wayTo = (target: Field, fields: ReadonlyArray<Field>): Array<Field> | undefined => {
+const wayTo = (target: ImportField, fields: ReadonlyArray<ImportField>): Array<ImportField> | undefined => {
   for (const field of fields) {
     const rest = field === target ? [] : wayTo(target, field.parts)
     if (rest !== undefined) return [field, ...rest]
@@ -55,7 +55,7 @@ const wayTo = (target: Field, fields: ReadonlyArray<Field>): Array<Field> | unde
 
 export class Uniqueness {
   private readonly constraints: ReadonlyArray<Constraint>
-  private readonly fields: ReadonlyArray<Field>
+  private readonly fields: ReadonlyArray<ImportField>
 
   constructor(headers: Headers, lists: ReadonlyArray<ReadonlyArray<string>>) {
     this.fields = headers.fields

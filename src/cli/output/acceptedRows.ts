@@ -2,8 +2,8 @@
 import { extname } from "node:path"
 import type * as Schema from "effect/Schema"
 import { guardFormula } from "../../batch/rejectsFile.js"
-import type { Field } from "../../batch/rows/Field.js"
-import { rowOf } from "../../batch/rows/rowOf.js"
+import type { ImportField } from "../../batch/plan/ImportField.js"
+import { rowOf } from "../../batch/plan/rowOf.js"
 import type { CheckSettings } from "../flags.js"
 import { textOf } from "../text.js"
 import { UsageError } from "../UsageError.js"
@@ -36,7 +36,7 @@ const partAt = (whole: unknown, key: string): unknown =>
   typeof whole === "object" && whole !== null && Object.hasOwn(whole, key) ? Reflect.get(whole, key) : undefined
 
 /** A record, or a primitive with parts, has a column for each part. Lists are JSON in one cell. */
-const columnsOf = (fields: ReadonlyArray<Field>, whole: (encoded: unknown) => unknown): Array<OutColumn> =>
+const columnsOf = (fields: ReadonlyArray<ImportField>, whole: (encoded: unknown) => unknown): Array<OutColumn> =>
   fields.flatMap(({ annotations, key, name, parts }) => {
     const value = (encoded: unknown) => partAt(whole(encoded), key)
     if (parts.length > 0) return columnsOf(parts, value)

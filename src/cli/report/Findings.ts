@@ -1,6 +1,6 @@
 /** What a run has found, in bounded memory: every count is exact, and only the first errors are kept. */
 import type { Counts, End, Event, Issue, Layout, Notice, Rejected } from "../../batch/Event.js"
-import { detached } from "../../batch/wording.js"
+import { detached } from "../../batch/phrases.js"
 import { dottedPath } from "../../schema/Issue.js"
 import { shortened } from "../text.js"
 

@@ -1,6 +1,6 @@
 /** The types of Table Schema for which the package has no primitive. */
 import * as Schema from "effect/Schema"
-import { parseJson } from "../../batch/strictJson.js"
+import { parseJson } from "../../batch/formats/json/strictJson.js"
 import { readNumber } from "../../schema/numberText.js"
 import { decimalOption, type DecimalOptions } from "../../schema/options.js"
 import { clean, isBlank, rejectLostDigits, trim } from "../../schema/pastedText.js"

@@ -1,0 +1,162 @@
+/** Reads one column's cells as one field. All that can be decided is decided once, before the first row. */
+import { type DecimalMark, readNumber, rejectAmbiguousMark } from "../../schema/numberText.js"
+import { isBlank, trim } from "../../schema/pastedText.js"
+import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
+import { BadCell, NumberCell } from "../formats/Cell.js"
+import { dateOfSerial } from "../formats/dateSerial.js"
+import type { DateOrder, RowOptions, Spelling } from "../Options.js"
+import { asNumberCell, booleanReader, fromNumber, fromText } from "./coerce.js"
+import type { Conventions } from "./Conventions.js"
+import type { ImportField } from "../plan/ImportField.js"
+import { markEvidence, withDotDecimals, withIsoDates } from "../spelling.js"
+
+export interface CellContext {
+  readonly options: RowOptions
+  readonly conventions: Conventions
+  /** JSON and objects can say "no value" otherwise, so their empty text is text; and their booleans are meant. */
+  readonly isObjects: boolean
+  readonly onPadded: (field: ImportField) => void
+}
+
+/** The part of a primitive that is written as `1.500`. Only the whole can tell which readings make sense. */
+export class Doubt {
+  readonly byDot: unknown
+  readonly byComma: unknown
+
+  constructor(byDot: unknown, byComma: unknown) {
+    this.byDot = byDot
+    this.byComma = byComma
+  }
+}
+
+type TextReader = (text: string) => unknown
+
+const DOT_AND_THREE = /\d\.\d{3}(?![\d.,])/
+
+const unlessRejected = (input: unknown, read: Reader): unknown => (input instanceof Rejection ? input : read(input))
+
+/** Text that means no value in this field. */
+export const missingTest = ({ annotations }: ImportField, options: Spelling): ((text: string) => boolean) => {
+  const missing = new Set((annotations.missingValues ?? options.missingValues)?.map(trim))
+  return missing.size === 0 ? isBlank : (text) => isBlank(text) || missing.has(trim(text))
+}
+
+const decimalReader = (
+  field: ImportField,
+  context: CellContext,
+  isPart: boolean,
+  readBoolean: TextReader
+): TextReader => {
+  const { read, takes } = field
+  const readBy = (mark: DecimalMark | undefined): TextReader => {
+    const own = field.readWith("decimal", mark)
+    if (own !== undefined)
+      return takes.text ? own : (text) => unlessRejected(fromText(text, takes, mark, readBoolean), own)
+    if (!takes.text && !takes.anything) return (text) => unlessRejected(fromText(text, takes, mark, readBoolean), read)
+    return (text) => {
+      const input = takes.number ? readNumber(text, mark) : fromText(text, takes, mark, readBoolean)
+      return typeof input === "string" || input instanceof Rejection
+        ? unlessRejected(withDotDecimals(text, mark), read)
+        : read(input)
+    }
+  }
+  const mark = context.conventions.of(field) as DecimalMark | undefined
+  const readUsually = readBy(mark)
+  // An amount of money is doubted in any file, in its text form by the type and as a part here.
+  if (mark !== undefined || (context.conventions.trustsDot() && !(isPart && takes.text))) return readUsually
+  const [byDot, byComma] = [readBy("."), readBy(",")]
+  return (text) => {
+    if (!DOT_AND_THREE.test(text) || markEvidence(text) !== "either") return readUsually(text)
+    if (isPart) return new Doubt(byDot(text), byComma(text))
+    return byComma(text) instanceof Rejection ? readUsually(text) : rejectAmbiguousMark(".")
+  }
+}
+
+const dateReader = (field: ImportField, { conventions, options }: CellContext, readBoolean: TextReader): TextReader => {
+  const { annotations, read, takes } = field
+  const order = conventions.of(field) as DateOrder | undefined
+  const system = annotations.dateSerials ?? options.dateSerials
+  const own = field.readWith("dateOrder", order)
+  return (text) => {
+    if (system !== undefined && /^\s*\d{1,7}(?:[.,]\d+)?\s*$/.test(text)) {
+      const date = dateOfSerial(Number(text.replace(",", ".")), system)
+      return date === undefined ? reject("OutOfRange", "This count of days is no day of the calendar") : read(date)
+    }
+    const input = takes.anything ? fromText(text, takes, undefined, readBoolean) : text
+    if (own !== undefined || input !== text) return (own ?? read)(input)
+    return unlessRejected(withIsoDates(text, order, annotations.pivotYear), read)
+  }
+}
+
+const numberReader = (
+  field: ImportField,
+  readText: TextReader,
+  readBoolean: TextReader
+): ((cell: NumberCell) => unknown) => {
+  const { annotations, read, takes } = field
+  if (annotations.reads === "date") return (cell) => readText(cell.text)
+  const readPlain = annotations.reads === "decimal" ? (field.readWith("decimal", ".") ?? read) : read
+  if (field.primitives.length === 0 || !takes.anything) {
+    return (cell) => unlessRejected(fromNumber(cell, takes, readBoolean), readPlain)
+  }
+  const isRefused = (outcome: unknown, code: string) => outcome instanceof Rejection && outcome.issues[0].code === code
+  // Our own types read a percent or currency sign, and know what an exponent costs them.
+  const hasCurrency =
+    field.primitives.some(({ optionSpecs }) => "currency" in optionSpecs) && annotations.reads === "decimal"
+  return ({ currency, exact, text, value }) => {
+    if (hasCurrency && currency !== undefined) {
+      const amount = readPlain(`${text} ${currency}`)
+      if (!(amount instanceof Rejection) || isRefused(amount, "Mismatch")) return amount
+    }
+    const prefersText = text.endsWith("%") || (!exact && text.includes("E"))
+    const outcome = readPlain(prefersText ? text : value)
+    return isRefused(outcome, prefersText ? "InvalidFormat" : "InvalidType")
+      ? readPlain(prefersText ? value : text)
+      : outcome
+  }
+}
+
+export const cellReader = (field: ImportField, context: CellContext, isPart: boolean): Reader => {
+  const { annotations, name, read, readBlank, takes } = field
+  const { options } = context
+  const isMissing = missingTest(field, options)
+  const readBoolean = booleanReader({
+    trueValues: annotations.trueValues ?? options.trueValues,
+    falseValues: annotations.falseValues ?? options.falseValues
+  })
+  const readText: TextReader =
+    annotations.reads === "decimal"
+      ? decimalReader(field, context, isPart, readBoolean)
+      : annotations.reads === "date"
+        ? dateReader(field, context, readBoolean)
+        : takes.text
+          ? read
+          : (text) => unlessRejected(fromText(text, takes, annotations.decimal ?? options.decimal, readBoolean), read)
+  const readNumberCell = numberReader(field, readText, readBoolean)
+  const isPlainText = takes.text && field.required && !isPart && field.primitives.length === 0
+  const width = options.padZeros !== undefined && Object.hasOwn(options.padZeros, name) ? options.padZeros[name]! : 0
+  const isShort = (text: string) => /^\d+$/.test(text) && text.length < width
+  const readPadded = (digits: string) => {
+    context.onPadded(field)
+    return readText(digits.padStart(width, "0"))
+  }
+
+  return (cell) => {
+    if (typeof cell === "string") {
+      if (!isMissing(cell)) return width > 0 && isShort(trim(cell)) ? readPadded(trim(cell)) : readText(cell)
+      if (!isBlank(cell)) return readBlank(undefined)
+      return isPlainText && context.isObjects ? read(cell) : readBlank(cell)
+    }
+    if (cell === undefined || cell === null) return readBlank(cell)
+    if (cell instanceof BadCell)
+      return isMissing(cell.text) && cell.text !== "" ? readBlank(undefined) : reject(cell.code, cell.message)
+    if (typeof cell === "bigint" && takes.text) return read(String(cell))
+    // A sheet turns the text TRUE into a boolean, whatever the column is for.
+    if (typeof cell === "boolean" && !context.isObjects && !takes.boolean && !takes.anything)
+      return readText(cell ? "TRUE" : "FALSE")
+    const number = typeof cell === "number" && Number.isFinite(cell) ? asNumberCell(cell) : cell
+    if (!(number instanceof NumberCell)) return read(cell)
+    if (isMissing(number.text)) return readBlank(undefined)
+    return width > 0 && isShort(number.text) ? readPadded(number.text) : readNumberCell(number)
+  }
+}

@@ -1,0 +1,69 @@
+/** Reads a field from a row's cells: from its own column, or from the columns of its parts. */
+import { rejectAmbiguousMark } from "../../schema/numberText.js"
+import { reject, Rejection } from "../../schema/Rejection.js"
+import { isBlankCell } from "../formats/Cell.js"
+import { type CellContext, cellReader, Doubt, missingTest } from "./cellReader.js"
+import { assemble, encodedValue, everyField, type ImportField } from "../plan/ImportField.js"
+import type { Binding } from "../plan/Headers.js"
+import { afterAll, andThen } from "../plan/Pending.js"
+
+export type CellsReader = (cells: ReadonlyArray<unknown>) => unknown
+
+/** The parts come in the plain spelling, whatever the type's own option says about text. */
+const primitiveFinisher = (field: ImportField, context: CellContext): ((inputs: Array<unknown>) => unknown) => {
+  const read = field.readWith("decimal", ".") ?? field.read
+  const readParts = (inputs: ReadonlyArray<unknown>) => andThen(assemble(field.parts, inputs), read)
+  return (inputs) => {
+    if (!inputs.some((input) => input instanceof Doubt)) return readParts(inputs)
+    const byDot = inputs.map((input) => (input instanceof Doubt ? input.byDot : input))
+    const value = readParts(byDot)
+    const encoded = value instanceof Rejection ? {} : (Object(encodedValue(field, value)) as Record<string, unknown>)
+    return readParts(
+      inputs.map((input, index) => {
+        if (!(input instanceof Doubt)) return input
+        // Three decimals are the usual form of an amount in dinars.
+        const isUsual = context.conventions.trustsDot() && encoded[field.parts[index]!.key] === input.byDot
+        return isUsual || readParts(byDot.with(index, input.byComma)) instanceof Rejection
+          ? input.byDot
+          : rejectAmbiguousMark(".")
+      })
+    )
+  }
+}
+
+export const fieldReader = (
+  field: ImportField,
+  binding: Binding,
+  context: CellContext,
+  isPart = false
+): CellsReader => {
+  const column = binding.get(field)
+  const readCell = column === undefined ? field.readBlank : cellReader(field, context, isPart)
+  const blankTests = everyField(field.parts).flatMap((part) => {
+    const [at, isMissing] = [binding.get(part), missingTest(part, context.options)]
+    if (at === undefined) return []
+    return (cells: ReadonlyArray<unknown>) =>
+      typeof cells[at] === "string" ? isMissing(cells[at]) : isBlankCell(cells[at])
+  })
+  if (blankTests.length === 0)
+    return column === undefined ? () => readCell(undefined) : (cells) => readCell(cells[column])
+
+  const readers = field.parts.map((part) => fieldReader(part, binding, context, field.finish === undefined))
+  const finish = field.finish ?? primitiveFinisher(field, context)
+  // Only objects can have a column for the whole as well as for the parts.
+  return (cells) => {
+    const whole = column === undefined ? undefined : cells[column]
+    if (whole !== GIVEN_IN_PARTS && blankTests.every((isBlank) => isBlank(cells))) {
+      if (column !== undefined || !field.required) return readCell(whole)
+    } else if (whole !== GIVEN_IN_PARTS && !isBlankCell(whole)) {
+      return reject("Ambiguous", "This field is given both as a whole and in parts")
+    }
+    return afterAll(
+      readers.map((read) => read(cells)),
+      finish
+    )
+  }
+}
+
+/** Stands in the cell of a nested object whose keys have gone to cells of their own. */
+export const GIVEN_IN_PARTS: unique symbol = Symbol("given in parts")

@@ -1,0 +1,178 @@
+/** Matches headers to fields, regardless of case, accents, spaces and punctuation. */
+import { trim } from "../../schema/pastedText.js"
+import { importError } from "../ImportError.js"
+import { loose, nearest } from "../nearest.js"
+import type { Guide } from "../formats/RawRow.js"
+import type { ImportSettings } from "../settings.js"
+import { listed, quoted } from "../phrases.js"
+import { everyField, type ImportField } from "./ImportField.js"
+
+/** Which column each field reads. */
+export type Binding = ReadonlyMap<ImportField, number>
+
+const MAX_LISTED = 12
+
+export class Headers implements Guide {
+  readonly readsDecimals: boolean
+  readonly all: ReadonlyArray<ImportField>
+  readonly fields: ReadonlyArray<ImportField>
+  private readonly maxColumns: number
+  private readonly given = new Map<ImportField, string>()
+  /** In the order in which they win: given headers, then names as they are, then loosely, then aliases. */
+  private readonly claims = [0, 1, 2, 3, 4].map(() => new Map<string, Array<ImportField>>())
+
+  constructor(fields: ReadonlyArray<ImportField>, options: ImportSettings) {
+    this.maxColumns = options.maxColumns
+    this.fields = fields
+    this.all = everyField(fields)
+    this.readsDecimals = this.all.some(({ annotations }) => annotations.reads === "decimal")
+    for (const [name, header] of Object.entries(options.columns ?? {}))
+      this.given.set(this.named(name, "columns"), header)
+    for (const name of Object.keys(options.padZeros ?? {})) this.named(name, "padZeros")
+    const aliases = new Map(
+      Object.entries(options.aliases ?? {}).map(([name, list]) => [this.named(name, "aliases"), list])
+    )
+    const register = (field: ImportField, prefixes: ReadonlyArray<string>) => {
+      const header = this.given.get(field)
+      const keys = [field.key, ...(field.annotations.aliases ?? [])]
+      const names =
+        header === undefined
+          ? [...prefixes.flatMap((prefix) => keys.map((key) => prefix + key)), ...(aliases.get(field) ?? [])]
+          : [header]
+      if (header === undefined) this.claim(field, 2, field.name)
+      else this.claim(field, 0, header)
+      for (const name of names) this.claim(field, header !== undefined ? 1 : name === field.name ? 3 : 4, loose(name))
+      for (const part of field.parts)
+        register(
+          part,
+          [...names, field.name].map((name) => `${name}.`)
+        )
+    }
+    for (const field of fields) register(field, [""])
+  }
+
+  /** The field that an option names. */
+  named(name: string, option: string): ImportField {
+    const field = this.all.find((candidate) => candidate.name === name)
+    if (field !== undefined) return field
+    const known = listed(
+      this.all.map((candidate) => candidate.name),
+      30
+    )
+    throw importError("InvalidOption", `The option "${option}" names ${quoted(name)}, but the fields are ${known}`)
+  }
+
+  /** Only the `columns` option can send one column to several fields. A header that fits two is neither's. */
+  fieldsFor(header: string): ReadonlyArray<ImportField> {
+    const [exact, key] = [trim(header), loose(header)]
+    const rank = this.claims.findIndex((claims, index) => claims.has(index === 0 || index === 2 ? exact : key))
+    const fields = this.claims[rank]?.get(rank === 0 || rank === 2 ? exact : key) ?? []
+    return exact === "" || (rank > 1 && fields.length > 1) ? [] : fields
+  }
+
+  fit(names: ReadonlyArray<string>): ReturnType<Guide["fit"]> {
+    const matched = new Set<ImportField>()
+    // A header that is wider is refused, whatever it names.
+    for (const name of names.slice(0, this.maxColumns)) for (const field of this.fieldsFor(name)) matched.add(field)
+    const isEnough = matched.size >= Math.min(2, this.fields.length)
+    return { matches: matched.size, certain: isEnough && this.missing(this.fields, matched).length === 0 }
+  }
+
+  /** `show` makes a header fit for a message. */
+  bind(names: ReadonlyArray<string>, line: number, show: (header: string) => string): Binding {
+    const binding = new Map<ImportField, number>()
+    const clashes: Array<string> = []
+    const clash = (first: number, second: number, field: ImportField) =>
+      clashes.push(
+        `Columns ${first + 1} (${quoted(names[first]!)}) and ${second + 1} (${quoted(names[second]!)}) both hold the field ${field.name}.`
+      )
+    names.forEach((name, index) => {
+      for (const field of this.fieldsFor(name)) {
+        const header = this.given.get(field)
+        // The very header that was given wins over one that is only like it.
+        if (header !== undefined && trim(name) !== header && names.some((other) => trim(other) === header)) continue
+        if (binding.has(field)) clash(binding.get(field)!, index, field)
+        else binding.set(field, index)
+      }
+    })
+    for (const [field, index] of binding) {
+      const part = everyField(field.parts).find((candidate) => binding.has(candidate))
+      if (part !== undefined) clash(index, binding.get(part)!, field)
+    }
+    if (clashes.length > 0)
+      throw importError("DuplicateColumn", `${clashes.slice(0, MAX_LISTED).join(" ")} Remove or rename one.`)
+
+    const missing = this.missing(this.fields, new Set(binding.keys()))
+    if (missing.length === 0 && binding.size > 0) return binding
+    const used = new Set(binding.values())
+    const unused = names.filter((name, index) => !used.has(index) && trim(name) !== "")
+    const remedy =
+      names.length === 1 && binding.size === 0 && missing.length > 1
+        ? "If that is several headers, set the delimiter option."
+        : "Rename a column, or name it in the columns option."
+    // A line that names no field may be data.
+    const mayBeSecret = binding.size === 0 && this.all.some(({ secret }) => secret)
+    const wanted = this.wanted(missing, unused, show, mayBeSecret ? 0.25 : undefined)
+    const headers = mayBeSecret
+      ? "no field's name"
+      : listed(names.filter((name) => trim(name) !== "").map((name) => quoted(show(name))))
+    throw importError(
+      "MissingColumn",
+      `The file has no column ${wanted}. Line ${line}, taken for the header, has ${headers}. ${remedy}`
+    )
+  }
+
+  /** Fails if these keys, which are those of all the records of a JSON file, leave a required field out. */
+  requireKeys(keys: ReadonlyArray<string>, show: (key: string) => string, remedy: string): void {
+    const matched = new Set(keys.flatMap((key) => this.fieldsFor(key)))
+    const missing = this.missing(this.fields, matched)
+    if (missing.length === 0 && matched.size > 0) return
+    const unused = keys.filter((key) => this.fieldsFor(key).length === 0)
+    const known = listed(keys.map((key) => quoted(show(key))))
+    throw importError(
+      "MissingColumn",
+      `No record has the key ${this.wanted(missing, unused, show)}. The records have ${known}. ${remedy}`
+    )
+  }
+
+  /** The field that an unused header may be a misspelling of. */
+  hintFor(header: string, candidates: ReadonlyArray<ImportField>): string {
+    const hint = nearest(
+      header,
+      candidates.map(({ name }) => name)
+    )
+    return hint === undefined ? "" : `; the nearest field is ${hint}`
+  }
+
+  /** Lists the missing fields, each with the unused header that is nearest to it. */
+  private wanted(
+    missing: ReadonlyArray<ImportField>,
+    unused: ReadonlyArray<string>,
+    show: (header: string) => string,
+    tolerance?: number
+  ): string {
+    const subjects = (missing.length > 0 ? missing : this.fields).map((field, index) => {
+      const header = this.given.get(field)
+      const hint = index < MAX_LISTED ? nearest(header ?? field.name, unused, tolerance) : undefined
+      const subject = header === undefined ? field.name : `${quoted(header)} for ${field.name}`
+      return hint === undefined ? subject : `${subject} (the nearest header is ${quoted(show(hint))})`
+    })
+    return listed(subjects, MAX_LISTED)
+  }
+
+  private claim(field: ImportField, rank: number, name: string): void {
+    const claims = this.claims[rank]!
+    claims.set(name, [...new Set([...(claims.get(name) ?? []), field])])
+  }
+
+  private missing(fields: ReadonlyArray<ImportField>, matched: ReadonlySet<ImportField>): Array<ImportField> {
+    return fields.flatMap((field) => {
+      if (matched.has(field)) return []
+      const parts = everyField(field.parts)
+      if (parts.some((part) => matched.has(part) || this.given.has(part))) return this.missing(field.parts, matched)
+      if (!field.required && !this.given.has(field)) return []
+      const needed = field.finish === undefined ? [] : this.missing(field.parts, matched)
+      return needed.length > 0 ? needed : [field]
+    })
+  }
+}

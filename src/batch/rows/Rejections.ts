@@ -1,0 +1,101 @@
+/** Gives a rejected row's issues their places, and masks what must not show. */
+import type { NonEmptyReadonlyArray } from "effect/Array"
+import * as Redacted from "effect/Redacted"
+import type { Issue as ValueIssue } from "../../schema/Issue.js"
+import { type Locale, messageIn } from "../../schema/Locale.js"
+import { cellText } from "../formats/Cell.js"
+import type { Issue, Rejected } from "../Event.js"
+import { detached } from "../phrases.js"
+import type { Columns, Row } from "../plan/Columns.js"
+import type { ImportField } from "../plan/ImportField.js"
+import { GIVEN_IN_PARTS } from "../cells/rowReader.js"
+import { masked, withoutCardNumbers, withoutSecret, withoutStraySecrets } from "../masking.js"
+
+const MAX_VALUE_LENGTH = 200
+
+const cut = (text: string): string =>
+  text.length > MAX_VALUE_LENGTH ? detached(`${text.slice(0, MAX_VALUE_LENGTH)}…`) : text
+
+/** The fields along a path, the deepest first. */
+const fieldsAlong = (field: ImportField | undefined, path: ValueIssue["path"]): Array<ImportField> => {
+  if (field === undefined) return []
+  const part = field.parts.find(({ key }) => key === path[1])
+  return [...fieldsAlong(part, path.slice(1)), field]
+}
+
+/** The texts and numbers in a cell, which may be nested JSON. */
+const textsIn = (cell: unknown): Array<string> => {
+  const text = cell === GIVEN_IN_PARTS ? "" : cellText(cell)
+  return /^[[{]/.test(text) ? [text, ...(text.match(/\d[\d -]*\d|(?<=:\s?")[^"]{3,200}/g) ?? [])] : [text]
+}
+
+export class Rejections {
+  private readonly hasSecrets: boolean
+  private readonly secretCells: ReadonlyArray<number>
+  private readonly fields: ReadonlyMap<unknown, ImportField>
+  private readonly columns: Columns
+  private readonly locale: Locale | undefined
+
+  constructor(fields: ReadonlyArray<ImportField>, columns: Columns, locale: Locale | undefined) {
+    this.locale = locale
+    this.fields = new Map(fields.map((field) => [field.key, field]))
+    this.columns = columns
+    this.hasSecrets = fields.some(({ secret }) => secret)
+    this.secretCells = [...columns.binding].flatMap(([field, at]) => (field.secret ? [at] : []))
+  }
+
+  issuesOf(row: Row, record: number, found: ReadonlyArray<ValueIssue>): Rejected["issues"] {
+    const { columns } = this
+    return found.map((issue): Issue => {
+      const { code, path } = issue
+      const message = this.locale === undefined ? issue.message : messageIn(this.locale, issue)
+      const along = fieldsAlong(this.fields.get(path[0]), path)
+      const columnIndex = along.map((field) => columns.columnOf(field)).find((index) => index !== undefined)
+      const column = columnIndex === undefined ? undefined : columns.list[columnIndex]!.name
+      const value = this.valueOf(row, along, columnIndex)
+      const safe = this.secretCells.reduce((text, at) => textsIn(row.cells[at]).reduce(withoutSecret, text), message)
+      return {
+        line: row.line,
+        record,
+        column,
+        columnIndex,
+        path,
+        code,
+        message: row.fault === undefined ? detached(withoutCardNumbers(safe)) : this.shown(safe, false),
+        value: value && cut(value)
+      }
+    }) as unknown as NonEmptyReadonlyArray<Issue>
+  }
+
+  eventOf(row: Row, record: number, issues: Rejected["issues"]): Rejected {
+    const { cells, text } = this.columns.original(row)
+    // In a malformed row, any cell may be the secret one.
+    const isSecret = (index: number) =>
+      (row.fault === undefined ? this.columns.list[index]?.secret : undefined) ?? this.hasSecrets
+    return {
+      _tag: "Rejected",
+      line: row.line,
+      record,
+      issues,
+      cells: cells.map((cell, index) => this.shown(cell, isSecret(index))),
+      original: Redacted.make({ cells: cells.map(detached), text: text && detached(text) })
+    }
+  }
+
+  private shown(text: string, isSecret: boolean): string {
+    return detached(isSecret ? masked(text) : this.hasSecrets ? withoutStraySecrets(text) : withoutCardNumbers(text))
+  }
+
+  private valueOf(row: Row, along: ReadonlyArray<ImportField>, columnIndex: number | undefined): string | undefined {
+    if (row.fault !== undefined) return row.text && this.shown(row.text, this.hasSecrets)
+    const cellOf = (field: ImportField) => row.cells[this.columns.binding.get(field) ?? -1]
+    const holder = along.find((field) => cellOf(field) !== undefined)
+    const cell = holder && cellOf(holder)
+    if (holder === undefined || cell === GIVEN_IN_PARTS) return undefined
+    // The same column may also be read by a secret field.
+    const isSecret = holder.secret || this.secretCells.includes(this.columns.binding.get(holder)!)
+    // Only the record's text still has all the digits of a long number.
+    const digits = typeof cell === "number" ? this.columns.original(row).cells[columnIndex ?? -1] : undefined
+    return this.shown(Number(digits) === cell ? digits! : cellText(cell), isSecret)
+  }
+}
