@@ -5,7 +5,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import type { Issue as ValueIssue } from "../schema/Issue.js"
 import { issueFields } from "../schema/issueFields.js"
-import type { Format } from "./Options.js"
+import type { DateOrder, Format } from "./Options.js"
 
 /** Where a record stands in its file. */
 export interface Place {
@@ -52,6 +52,10 @@ export interface Column {
   readonly field: string | undefined
   /** Whether its cells are masked. */
   readonly secret: boolean
+  /** The order of day and month, if the column's cells have proven one. Only the final layout has it. */
+  readonly dateOrder?: DateOrder
+  /** The decimal mark, if the column's cells have proven one. Only the final layout has it. */
+  readonly decimal?: "." | ","
 }
 
 /** How the file was read. */
@@ -62,9 +66,21 @@ export interface Layout {
   readonly encoding: string | undefined
   /** For delimited text. */
   readonly delimiter: string | undefined
+  /** For delimited text, unless it is `"`. It is `false` if quotes are plain text. */
+  readonly quote?: string | false
+  /** For delimited text that has an escape character. */
+  readonly escape?: string
+  /** For delimited text in which the spaces after a delimiter are part of it. */
+  readonly skipInitialSpace?: true
+  /** For a gzipped file. */
+  readonly compression?: "gzip"
+  /** For JSON whose records stand inside an envelope: the dotted path of their list. */
+  readonly recordsAt?: string
+  /** For JSON whose records are GeoJSON features. */
+  readonly features?: true
   /** For a workbook. */
   readonly sheet: string | undefined
-  /** The header's line. JSON has none. */
+  /** The header's line. JSON has none, and nor has a table that starts with data. */
   readonly headerLine: number | undefined
   /** The columns in file order, without a rejects file's errors column. */
   readonly columns: ReadonlyArray<Column>
@@ -75,7 +91,7 @@ export interface Counts {
   readonly read: number
   readonly accepted: number
   readonly rejected: number
-  /** Blank rows, and lines above the header. */
+  /** The rows that hold no record. See {@link SkipReason}. */
   readonly skipped: number
 }
 
@@ -102,7 +118,14 @@ const NOTICE_CODES = [
   "DateOrder",
   "DecimalMark",
   "Padded",
-  "IssuesCut"
+  "IssuesCut",
+  "Quoting",
+  "Header",
+  "Records",
+  "RepeatedHeader",
+  "Comments",
+  "Footer",
+  "MalformedRows"
 ] as const
 
 /** What a notice is about. */
@@ -157,11 +180,14 @@ export interface Rejected extends Place {
   readonly original: Redacted<Original>
 }
 
+/** Why a row holds no record. */
+export type SkipReason = "Blank" | "AboveHeader" | "RepeatedHeader" | "Comment" | "Footer"
+
 /** A row that holds no record. */
 export interface Skipped {
   readonly _tag: "Skipped"
   readonly line: number
-  readonly reason: "Blank" | "AboveHeader"
+  readonly reason: SkipReason
 }
 
 /** The last event: the whole file has been read. */
@@ -196,5 +222,7 @@ export interface Preview {
   readonly layout: Layout
   /** The text of each well-formed record, one cell a column. Nested JSON is its JSON text. */
   readonly records: ReadonlyArray<ReadonlyArray<string>>
+  /** The first 1,000 rows that were passed over on the way to the last record. The notices count them all. */
+  readonly leftOut: ReadonlyArray<{ readonly line: number; readonly reason: SkipReason | "Malformed" }>
   readonly notices: ReadonlyArray<Notice>
 }

@@ -22,7 +22,7 @@ export interface Limits {
   readonly maxColumns?: number | undefined
   /** The deepest nesting in one JSON record. The default is 64. */
   readonly maxDepth?: number | undefined
-  /** The most bytes that a workbook may inflate to. The default is 512 MiB. */
+  /** The most bytes that a workbook or a gzipped file may inflate to. The default is 512 MiB. */
   readonly maxInflatedSize?: number | undefined
 }
 
@@ -30,10 +30,26 @@ export interface Limits {
 export interface ReadOptions extends Limits {
   /** `tsv` is `csv` with a tab for the delimiter. */
   readonly format?: Format | "tsv" | undefined
-  /** A label that `TextDecoder` knows, such as `windows-1250`. */
+  /** A label of the WHATWG Encoding Standard, such as `windows-1250`. */
   readonly encoding?: string | undefined
   /** The one character between cells. */
   readonly delimiter?: string | undefined
+  /** The character around a cell that holds a delimiter or a line end. With `false`, quotes are plain text. */
+  readonly quote?: string | false | undefined
+  /** The character that makes text of a quote, delimiter or line end after it. With `false`, there is none. */
+  readonly escape?: string | false | undefined
+  /** Whether the spaces after a delimiter are part of it, as in `a, b, c`. */
+  readonly skipInitialSpace?: boolean | undefined
+  /** With `false`, the file has no header, and its columns follow the order of the fields. */
+  readonly header?: boolean | undefined
+  /** Lines that start with this text are skipped. */
+  readonly comment?: string | undefined
+  /** The number of rows at the end to skip. Blank rows and comments do not count. */
+  readonly skipFooter?: number | undefined
+  /** Gives a short row blank cells. Without it, such a row is `Malformed`. */
+  readonly padRows?: boolean | undefined
+  /** The dotted path of the list of records in a JSON document: `data.items`. With `""`, the document is the record. */
+  readonly recordsAt?: string | undefined
   /** A workbook's sheet, by its name or by its position from 1. */
   readonly sheet?: string | number | undefined
   /** The number of lines above the header. */
@@ -50,6 +66,10 @@ export interface Spelling {
   readonly dateOrder?: DateOrder | undefined
   /** Reads a bare number in a date field as a spreadsheet's count of days, in this date system. */
   readonly dateSerials?: 1900 | 1904 | undefined
+  /** Another name for `dateSerials`. */
+  readonly serialDates?: 1900 | 1904 | undefined
+  /** A two-digit year lies in the hundred years that start with this one. Without it, such a year is `Ambiguous`. */
+  readonly pivotYear?: number | undefined
   /** Text that stands for no value, beside the blank cell: `["N/A", "-"]`. */
   readonly missingValues?: ReadonlyArray<string> | undefined
   /** Replaces `true`, `yes`, `y`, `t` and `1`. Letter case does not matter. */
@@ -66,8 +86,8 @@ export interface FieldAnnotations extends Spelling {
 
 /** How records become rows. A field is named by its dotted path: `address.city`. */
 export interface RowOptions extends Spelling {
-  /** The header of a field's column. No other header is then taken for that field. */
-  readonly columns?: Readonly<Record<string, string>> | undefined
+  /** The header of a field's column, or its position from 1. No other column is then taken for that field. */
+  readonly columns?: Readonly<Record<string, string | number>> | undefined
   /** Other headers that a field goes by. */
   readonly aliases?: Readonly<Record<string, ReadonlyArray<string>>> | undefined
   /** Each list of fields must be unique among the accepted rows: `[["id"], ["country", "taxId"]]`. */

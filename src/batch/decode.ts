@@ -3,57 +3,59 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { isSynchronous } from "../schema/timing.js"
-import type { Event, Layout } from "./Event.js"
-import type { ImportError } from "./ImportError.js"
-import { Notices } from "./Notices.js"
-import { open } from "./openImport.js"
-import type { Options, RowOptions, Source } from "./Options.js"
+import { ConventionSurvey } from "./cells/ConventionSurvey.js"
+import type { Event } from "./Event.js"
+import { openContent } from "./formats/openContent.js"
+import { objectRow, type RawRow } from "./formats/RawRow.js"
 import { attempt, openSource } from "./formats/source.js"
-import { type RawRow, rawRow } from "./formats/RawRow.js"
-import { Headers } from "./plan/Headers.js"
-import { Importer, type ImportPlan, type Collector } from "./rows/Importer.js"
-import { KEY_SAMPLE, objectColumns } from "./plan/objectColumns.js"
-import { rowOf } from "./plan/rowOf.js"
+import type { ImportError } from "./ImportError.js"
+import { KEY_SAMPLE, keysOf } from "./layout/findKeys.js"
+import { findTable } from "./layout/findTable.js"
+import type { Outline, Table } from "./layout/Table.js"
+import { layoutOf } from "./layoutOf.js"
+import { Notices } from "./Notices.js"
+import type { Options, RowOptions, Source } from "./Options.js"
+import type { Columns } from "./plan/Columns.js"
+import { columnsOf, planOf } from "./plan/planOf.js"
+import { type Collector, Importer, type ImportRun } from "./rows/Importer.js"
 import { Uniqueness } from "./rows/Uniqueness.js"
 import { settingsOf } from "./settings.js"
 
 type Batches = AsyncIterator<ReadonlyArray<RawRow>> | Iterator<ReadonlyArray<RawRow>>
 
-const planOf = (
-  schema: Schema.Constraint,
-  options: Options,
-  collector: Collector | undefined
-): ImportPlan & { readonly headers: Headers } => {
-  const settings = settingsOf(options)
-  const row = rowOf(schema as Schema.Top, settings)
-  const headers = new Headers(row.parts, settings)
-  const uniqueness = settings.unique?.length ? new Uniqueness(headers, settings.unique) : undefined
-  return {
-    row,
-    headers,
-    uniqueness,
-    settings,
-    collector,
-    notices: new Notices(),
-    isSynchronous: isSynchronous(schema.ast)
-  }
+export const startRun = (schema: Schema.Constraint, options: Options, collector: Collector | undefined): ImportRun => {
+  const plan = planOf(schema, settingsOf(options))
+  const { unique } = plan.settings
+  const uniqueness = unique?.length ? new Uniqueness(plan.headers, unique) : undefined
+  return { ...plan, uniqueness, collector, notices: new Notices() }
 }
 
-/** One chunk of events for each batch of rows. `finish` gives the final layout, or throws an `ImportError`. */
-const eventsOf = <E>(importer: Importer, batches: Batches, finish: () => Layout) =>
-  Stream.paginate(undefined, () =>
+/** One chunk of events for each batch of rows. */
+const eventsOf = <E>(run: ImportRun, outline: () => Outline, columns: Columns, batches: Batches) => {
+  const survey = new ConventionSurvey(outline(), columns, run.settings, run.notices)
+  const importer = new Importer(run, columns)
+  const bound = (rows: ReadonlyArray<RawRow>) => (columns.bind ? rows.map((row) => columns.bind!(row)) : rows)
+  const ended = (events: Array<Event<unknown>>): Array<Event<unknown>> => {
+    const { counts } = importer
+    columns.refuseMissing?.(counts)
+    const layout = layoutOf(outline(), columns.list, survey.conventions)
+    return events.concat(importer.end(), { _tag: "End", counts, layout })
+  }
+  return Stream.paginate(undefined, () =>
     Effect.flatMap(
       attempt<IteratorResult<ReadonlyArray<RawRow>>, E>(() => batches.next()),
       (next) =>
         next.done
-          ? Effect.zipWith(importer.end(), attempt(finish), (events, layout) => {
-              events.push({ _tag: "End", counts: importer.counts, layout })
-              return [events, Option.none<undefined>()] as const
-            })
-          : Effect.map(importer.push(next.value), (events) => [events, Option.some(undefined)] as const)
+          ? Effect.flatMap(importer.push(survey.end()), (events) =>
+              attempt(() => [ended(events), Option.none<undefined>()] as const)
+            )
+          : Effect.map(
+              importer.push(survey.push(bound(next.value))),
+              (events) => [events, Option.some(undefined)] as const
+            )
     )
   )
+}
 
 /**
  * Reads a file as a stream of events in file order: `Start`, then each row as `Accepted`, `Rejected` or `Skipped`, with
@@ -85,20 +87,16 @@ export const decodeFile = <E, R>(
 ): Stream.Stream<Event<unknown>, ImportError | E, R> =>
   Stream.unwrap(
     Effect.gen(function* () {
-      const plan = yield* attempt(() => planOf(schema, options, collector))
+      const run = yield* attempt(() => startRun(schema, options, collector))
+      const { headers, notices, settings } = run
       const chunks = yield* openSource(source)
-      const { batches, columns, header, layout } = yield* attempt<Awaited<ReturnType<typeof open>>, E>(() =>
-        open(chunks, plan.headers, plan)
-      )
-      const hasCommas = layout().delimiter === "," && columns.list.length > 1
-      const importer = new Importer(plan, columns, header === undefined ? "objects" : hasCommas ? "commas" : "other")
-      const above = header === undefined ? [] : importer.skipAbove(header.line, header.linesAbove)
-      const start: Array<Event<unknown>> = [{ _tag: "Start", layout: layout() }, ...above]
-      const finish = () => {
-        columns.refuseMissing?.(importer.counts)
-        return layout()
-      }
-      return Stream.concat(Stream.fromArray(start), eventsOf<E>(importer, batches[Symbol.asyncIterator](), finish))
+      const { batches, outline } = yield* attempt<Table, E>(async () => {
+        const content = await openContent(chunks, settings, notices, (text) => headers.countNames(text))
+        return findTable(content, { settings, notices, guide: headers })
+      })
+      const columns = yield* attempt(() => columnsOf(outline(), headers, settings, notices))
+      const start: Event<unknown> = { _tag: "Start", layout: layoutOf(outline(), columns.list) }
+      return Stream.concat(Stream.succeed(start), eventsOf<E>(run, outline, columns, batches[Symbol.asyncIterator]()))
     })
   )
 
@@ -111,14 +109,15 @@ export const decodeRows = (
 ): Stream.Stream<Event<unknown>, ImportError> =>
   Stream.unwrap(
     attempt(() => {
-      const plan = planOf(schema, options, collector)
+      const run = startRun(schema, options, collector)
+      const { headers, notices, settings } = run
       const batches = Arr.chunksOf(
-        Array.from(records, (record, index) => rawRow(index + 1, [record])),
+        Array.from(records, (record, index) => objectRow(index + 1, record)),
         KEY_SAMPLE
       )
-      const columns = objectColumns(batches[0] ?? [], plan.headers, plan.settings, plan.notices)
-      const absent = { encoding: undefined, delimiter: undefined, sheet: undefined, headerLine: undefined }
-      const layout: Layout = { format: "json", ...absent, columns: columns.list }
-      return eventsOf<never>(new Importer(plan, columns, "objects"), batches.values(), () => layout)
+      const outline: Outline = { format: "json", keys: keysOf(batches[0] ?? [], { settings, notices, guide: headers }) }
+      // Objects in memory are no file, so a key that all of them lack is an issue of each.
+      const columns = { ...columnsOf(outline, headers, settings, notices), refuseMissing: undefined }
+      return eventsOf<never>(run, () => outline, columns, batches.values())
     })
   )

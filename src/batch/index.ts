@@ -15,6 +15,7 @@ export type {
   Rejected,
   Report,
   Skipped,
+  SkipReason,
   Start
 } from "./Event.js"
 export { ImportError, type ImportErrorReason } from "./ImportError.js"

@@ -10,3 +10,14 @@ export const listed = (items: ReadonlyArray<string>, most = 12): string =>
 
 /** A copy that does not keep alive the chunk of the file from which the text was sliced. */
 export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1))
+
+const DELIMITER_NAMES: Readonly<Record<string, string>> = {
+  ",": "commas",
+  ";": "semicolons",
+  "\t": "tabs",
+  "|": "bars",
+  " ": "spaces"
+}
+
+/** The end of "separated by …". */
+export const delimiterName = (delimiter: string): string => DELIMITER_NAMES[delimiter] ?? quoted(delimiter)

@@ -1,27 +1,44 @@
 import * as Effect from "effect/Effect"
 import type { Preview } from "./Event.js"
-import type { ImportError } from "./ImportError.js"
-import { Notices } from "./Notices.js"
-import { open } from "./openImport.js"
-import type { PreviewOptions, Source } from "./Options.js"
+import { openContent } from "./formats/openContent.js"
 import { attempt, openSource } from "./formats/source.js"
+import type { ImportError } from "./ImportError.js"
+import { findTable } from "./layout/findTable.js"
+import { layoutOf } from "./layoutOf.js"
+import { Notices } from "./Notices.js"
+import type { PreviewOptions, Source } from "./Options.js"
+import { columnsOf } from "./plan/planOf.js"
+import { SkipTally } from "./rows/SkipTally.js"
 import { settingsOf } from "./settings.js"
+
+const MAX_LEFT_OUT = 1000
 
 const readStart = async (chunks: AsyncIterator<Uint8Array>, options: PreviewOptions): Promise<Preview> => {
   const settings = settingsOf(options)
   const { records: wanted = 100 } = settings
   const notices = new Notices()
-  const { batches, columns, layout } = await open(chunks, undefined, { settings, notices })
+  const content = await openContent(chunks, settings, notices, undefined)
+  const { batches, outline } = await findTable(content, { settings, notices, guide: undefined })
+  const columns = columnsOf(outline(), undefined, settings, notices)
   const records: Array<ReadonlyArray<string>> = []
+  const leftOut: Array<Preview["leftOut"][number]> = []
+  const skipped = new SkipTally()
   for await (const batch of batches) {
-    for (const raw of batch) {
-      const row = records.length < wanted ? columns.arrange(raw) : undefined
-      if (row !== undefined && row.fault === undefined)
-        records.push(columns.original(row).cells.slice(0, columns.list.length))
+    for (const row of batch) {
+      const { fault, line, skip } = row
+      if (records.length >= wanted && skip !== "AboveHeader") break
+      const reason = skip ?? (fault === undefined ? undefined : "Malformed")
+      if (reason === undefined) {
+        records.push(columns.original(columns.bind?.(row) ?? row).cells.slice(0, columns.list.length))
+        continue
+      }
+      skipped.add(reason, line, fault)
+      if (leftOut.length < MAX_LEFT_OUT) leftOut.push({ line, reason })
     }
     if (records.length >= wanted) break
   }
-  return { layout: layout(), records, notices: notices.takeUpTo(Infinity) }
+  skipped.report(notices)
+  return { layout: layoutOf(outline(), columns.list), records, leftOut, notices: notices.takeUpTo(Infinity) }
 }
 
 /**

@@ -2,7 +2,11 @@
 import { importError } from "./ImportError.js"
 import type { Limits, Options, PreviewOptions } from "./Options.js"
 
-export type ImportSettings = Options & PreviewOptions & { readonly [K in keyof Limits | "maxIssues"]-?: number }
+export type ImportSettings = Options &
+  PreviewOptions & { readonly [K in keyof Limits | "maxIssues"]-?: number } & {
+    /** The positions that the `columns` option names. */
+    readonly positions: ReadonlySet<unknown>
+  }
 
 export const DEFAULT_MAX_ISSUES = 10_000
 
@@ -27,34 +31,49 @@ const byField = ([expected, holds]: OptionRule): OptionRule => [
 
 const texts: OptionRule = ["a list of texts", (given) => Array.isArray(given) && given.every(isText)]
 
-const isEncoding = (given: unknown): boolean => {
-  try {
-    return isText(given) && new TextDecoder(given).encoding !== ""
-  } catch {
-    return false
-  }
-}
+const between =
+  (min: number, max: number): OptionRule[1] =>
+  (given) =>
+    Number.isInteger(given) && (given as number) >= min && (given as number) <= max
 
-const rules = (): Record<keyof ImportSettings, OptionRule> => ({
+const characterOrNone: OptionRule = [
+  "one character other than a line end, or false",
+  (given) => given === false || (isText(given) && /^[^\r\n]$/.test(given))
+]
+
+const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
   format: oneOf("csv", "tsv", "json", "jsonl", "xlsx"),
-  encoding: ["the name of an encoding, such as utf-8, windows-1250 or shift_jis", isEncoding],
+  encoding: ["the name of an encoding", isText],
   delimiter: ["one character, and no quote or line end", (given) => isText(given) && /^[^"\r\n]$/.test(given)],
+  quote: characterOrNone,
+  escape: characterOrNone,
+  skipInitialSpace: oneOf(true, false),
+  header: oneOf(true, false),
+  comment: ["text on one line, such as #", (given) => isText(given) && /^[^\r\n]+$/.test(given)],
+  skipFooter: ["a whole number from 0", between(0, Number.MAX_SAFE_INTEGER)],
+  padRows: oneOf(true, false),
+  recordsAt: ["a dotted path, such as data.items", isText],
   sheet: ["a name, or a position from 1", (given) => isText(given) || atLeast(1)[1](given)],
   skipLines: atLeast(0),
   unguard: oneOf(true, false),
   decimal: oneOf(".", ","),
   dateOrder: oneOf("dmy", "mdy"),
   dateSerials: oneOf(1900, 1904),
+  serialDates: oneOf(1900, 1904),
+  pivotYear: ["a year from 1 to 9900", between(1, 9900)],
   missingValues: texts,
   trueValues: texts,
   falseValues: texts,
-  columns: byField(["a header", isText]),
+  columns: byField([
+    "a header, or a position from 1",
+    (given) => isText(given) || between(1, Number.MAX_SAFE_INTEGER)(given)
+  ]),
   aliases: byField(texts),
   unique: [
     'a list of lists of fields, such as [["id"]]',
     (given) => Array.isArray(given) && given.every((fields) => texts[1](fields) && fields.length > 0)
   ],
-  padZeros: byField(["a length from 1 to 100", (given) => atLeast(1)[1](given) && (given as number) <= 100]),
+  padZeros: byField(["a length from 1 to 100", between(1, 100)]),
   locale: [
     "an object with a sentence for each code, such as de of effect-primitives/locales",
     byField(["a sentence", (given) => given === undefined || isText(given) || typeof given === "function"])[1]
@@ -76,9 +95,25 @@ export const settingsOf = (options: Options & PreviewOptions): ImportSettings =>
       throw importError("InvalidOption", `The option "${name}" must be ${expected}`)
     }
   }
+  const { dateSerials = options.serialDates, quote, serialDates = dateSerials } = options
+  if (dateSerials !== serialDates) {
+    throw importError("InvalidOption", 'The options "dateSerials" and "serialDates" are one option, but they differ')
+  }
+  const delimiter = options.delimiter ?? (options.format === "tsv" ? "\t" : undefined)
+  // A quote that escapes itself is doubled, which is always understood.
+  const escape = options.escape === (quote ?? '"') ? false : options.escape
+  if (delimiter !== undefined && (quote === delimiter || escape === delimiter)) {
+    throw importError(
+      "InvalidOption",
+      `The option "${quote === delimiter ? "quote" : "escape"}" must not be the delimiter`
+    )
+  }
   return {
     ...options,
-    delimiter: options.delimiter ?? (options.format === "tsv" ? "\t" : undefined),
+    delimiter,
+    escape,
+    dateSerials,
+    positions: new Set(Object.values(options.columns ?? {})),
     maxIssues: options.maxIssues ?? DEFAULT_MAX_ISSUES,
     maxRecordSize: options.maxRecordSize ?? 2 ** 20,
     maxColumns: options.maxColumns ?? 4096,
@@ -86,3 +121,15 @@ export const settingsOf = (options: Options & PreviewOptions): ImportSettings =>
     maxInflatedSize: options.maxInflatedSize ?? 2 ** 29
   }
 }
+
+/** A rejects file follows RFC 4180 and starts with its header, whatever the options said about the original. */
+export const forRejectsFile = (settings: ImportSettings): ImportSettings => ({
+  ...settings,
+  quote: '"',
+  escape: false,
+  skipInitialSpace: false,
+  header: undefined,
+  comment: undefined,
+  skipLines: undefined,
+  skipFooter: undefined
+})

@@ -81,7 +81,11 @@ export const withIsoDates = (
       return date
     }
     if (digits.length === 2 && pivotYear === undefined) {
-      return refuse("Ambiguous", "A year of two digits may be in any century; write all four")
+      return refuse(
+        "Ambiguous",
+        "A year of two digits may be in any century; write all four, or set the pivotYear option",
+        { option: "pivotYear" }
+      )
     }
     const year = digits.length === 4 ? Number(digits) : pivotYear! + ((Number(digits) + 100 - (pivotYear! % 100)) % 100)
     const order = given ?? orderEvidence(date)

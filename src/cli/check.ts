@@ -11,6 +11,7 @@ import { type Input, openInput } from "./input.js"
 import { isOwnCsv } from "./output/acceptedRows.js"
 import { checkOutputs, Outputs } from "./output/Outputs.js"
 import { type Drafts, withDrafts } from "./output/Sink.js"
+import { withPositions } from "./positions.js"
 import { showProgress } from "./progress.js"
 import { Findings } from "./report/Findings.js"
 import { summary } from "./report/summary.js"
@@ -31,26 +32,28 @@ export interface Request {
 
 const EXAMPLES = 3
 
-const specFor = async (
-  { options, sampling, settings }: Request,
-  input: Input,
-  { notices }: Findings
-): Promise<Spec> => {
-  const notify = (message: string) => void notices.push({ code: "Spec", message })
+type Notify = (message: string) => void
+
+const specFor = async ({ options, sampling, settings }: Request, input: Input, notify: Notify): Promise<Spec> => {
   if (settings.schema !== undefined) return loadSpec(settings.schema, notify)
   const { inferFrom } = await import("./infer/infer.js")
-  const { table } = await inferFrom(input, { ...options, ...sampling })
+  const { noHeader, start, table } = await inferFrom(input, { ...options, ...sampling })
   const types = table.fields.map(({ name, primitive, type }) => `${name} (${primitive ?? type})`).join(", ")
   notify(`No --schema was given, so the spec was inferred: ${shortened(types, 600)}. "infer" prints it for you to edit`)
-  return within(input.name, () => specOfTable(table, notify))
+  const spec = await within(input.name, () => specOfTable(table, notify))
+  // The spec's names come from the header, so the check itself will see no reason to doubt it.
+  const doubt = noHeader ?? start.notices.find(({ code }) => code === "Header")
+  if (doubt !== undefined) notify(doubt.message)
+  if (noHeader === undefined) return spec
+  return { ...spec, options: { ...spec.options, header: false, skipLines: noHeader.line! - 1 } }
 }
 
 /** A flag replaces the spec's setting, but unique keys add up. */
-const optionsFor = async (spec: Spec, given: Options, input: Input): Promise<Options> => {
+const optionsFor = async (spec: Spec, given: Options, input: Input, notify: Notify): Promise<Options> => {
   const unique = [...(spec.options.unique ?? []), ...(given.unique ?? [])]
   const distinct = new Map(unique.map((key) => [JSON.stringify(key.toSorted()), key]))
-  const unguard = (await isOwnCsv(spec.schema, input.peek())) || undefined
-  return { unguard, ...spec.options, ...given, unique: [...distinct.values()] }
+  const own: Options = (await isOwnCsv(spec.schema, input.peek())) ? { unguard: true, quote: '"', escape: false } : {}
+  return { ...own, ...spec.options, ...(await withPositions(given, input, notify)), unique: [...distinct.values()] }
 }
 
 const progressFor = ({ out, quiet, rejects }: CheckSettings, { env, stderr, stdout }: Terminal) => {
@@ -64,7 +67,8 @@ const checkInput = async (request: Request, terminal: Terminal, input: Input, dr
     examples: settings.examples ?? EXAMPLES,
     issues: settings.report === undefined ? 0 : (options.maxIssues ?? DEFAULT_MAX_ISSUES)
   })
-  const spec = await specFor(request, input, findings)
+  const notify = (message: string) => void findings.notices.push({ code: "Spec", message })
+  const spec = await specFor(request, input, notify)
   const outputs = new Outputs(spec, settings, drafts, terminal.stdout)
   const progress = progressFor(settings, terminal)
   let isWorkbook = false
@@ -86,7 +90,11 @@ const checkInput = async (request: Request, terminal: Terminal, input: Input, dr
     return !outputs.isAbandoned
   }
 
-  const events = decode(spec.schema as Schema.Codec<unknown>, input.read(), await optionsFor(spec, options, input))
+  const events = decode(
+    spec.schema as Schema.Codec<unknown>,
+    input.read(),
+    await optionsFor(spec, options, input, notify)
+  )
   const taking = Stream.runForEachWhile(Stream.chunks(events), (chunk) => Effect.promise(() => take(chunk)))
   await runImport(input, taking).finally(progress?.clear)
 

@@ -41,6 +41,9 @@ const repeated = <A>(value: string, help: string, read: (given: ReadonlyArray<st
 
 const text = (value: string, help: string): Flag<string> => single(value, help, String)
 
+const characterOrNone = (help: string): Flag<string | false> =>
+  single("CHAR", help, (given) => !/^(?:none|false|)$/i.test(given) && given)
+
 const choice = <const A extends string | number>(choices: ReadonlyArray<A>, help: string): Flag<A> =>
   single(choices.join("|"), help, (given) => {
     const chosen = choices.find((one) => String(one) === given.toLowerCase())
@@ -85,23 +88,33 @@ export const READ_FLAGS: Flags<ReadOptions> = {
   format: choice(["csv", "tsv", "json", "jsonl", "xlsx"], "The file's format"),
   encoding: text("LABEL", "Its encoding, such as windows-1250"),
   delimiter: single("CHAR", 'The character between cells, or "tab"', (given) => given.replace(/^(?:tab|\\t)$/i, "\t")),
+  quote: characterOrNone('The character around cells, or "none"'),
+  escape: characterOrNone('The character that escapes a quote, or "none"'),
+  skipInitialSpace: toggle("Spaces after a delimiter are part of it"),
+  header: toggle("With =false, the file has no header"),
+  comment: text("TEXT", "Skip the lines that start with this"),
+  skipFooter: single("N", "The number of rows at the end to skip", wholeNumber),
+  padRows: toggle("Give short rows blank cells"),
+  recordsAt: text("PATH", "The list of records in JSON, such as data.items"),
   sheet: text("NAME", "A workbook's sheet, by name or position"),
   skipLines: single("N", "The number of lines above the header", wholeNumber),
   unguard: toggle("Take the formula guard off every cell"),
   maxRecordSize: limit("The most characters in a record"),
   maxColumns: limit("The most columns"),
   maxDepth: limit("The deepest nesting of JSON"),
-  maxInflatedSize: limit("The most bytes that a workbook inflates to")
+  maxInflatedSize: limit("The most bytes that a file inflates to")
 }
 
 export const ROW_FLAGS: Flags<RowOptions> = {
   decimal: choice([".", ","], "The decimal mark"),
   dateOrder: choice(["dmy", "mdy"], "Whether the day or the month is first"),
   dateSerials: choice([1900, 1904], "Read bare numbers as a spreadsheet's dates"),
+  serialDates: choice([1900, 1904], "The same as --date-serials"),
+  pivotYear: single("YEAR", "The first year that two digits can stand for", wholeNumber),
   missingValues: repeated("TEXT", "Text that stands for no value", (given) => given),
   trueValues: repeated("TEXT", "Text that stands for true", (given) => given),
   falseValues: repeated("TEXT", "Text that stands for false", (given) => given),
-  columns: byField("HEADER", "The header of a field's column", only),
+  columns: byField("HEADER", "The header or position of a field's column", only),
   aliases: byField("HEADER", "Another header that a field goes by", (headers) => headers),
   unique: repeated("FIELD[,FIELD]", "Fields that no two rows may share", (given) =>
     given.map((key) => key.split(",").map((field) => field.trim()))
@@ -148,8 +161,8 @@ const OPTION_MENTION = /\b[Tt]he (\w+) option\b|\b[Tt]he option "(\w+)"|\b(max[A
 /** The library's messages name options. Those that have a flag are called by it here. */
 export const inFlagTerms = (message: string): string =>
   message
-    .replace("set the unguard option to false", "give --unguard=false")
+    .replace(/set the (\w+) option to (true|false)/g, (_, option: string, to) => `give --${flagName(option)}=${to}`)
     .replace(OPTION_MENTION, (phrase, ...names: Array<string | undefined>) => {
-      const option = (names[0] ?? names[1] ?? names[2]!).replace("serialDates", "dateSerials")
+      const option = names[0] ?? names[1] ?? names[2]!
       return Object.hasOwn(IMPORT_FLAGS, option) ? `--${flagName(option)}` : phrase
     })

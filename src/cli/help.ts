@@ -51,7 +51,7 @@ Examples
   effect-primitives check in.xlsx --schema spec.json --report report.html
   effect-primitives check in.csv -s row.mjs --out good.csv --rejects bad.csv
   effect-primitives check in.csv -s spec.json --date-order dmy --columns name=Kunde
-  gunzip -c in.csv.gz | effect-primitives check - -s spec.json --out - | head
+  cat in.csv.gz | effect-primitives check - -s spec.json --out - | head
 
 ${STATUS}
 `,

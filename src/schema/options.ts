@@ -7,6 +7,8 @@ export interface OptionSpec<A> {
   readonly expected: string
   /** The setting in its canonical form, or `undefined` if it is not accepted. */
   readonly read: (given: unknown) => A | undefined
+  /** The option that this is another name for. The setting is kept under that name. */
+  readonly sameAs?: string
 }
 
 export type OptionSpecs<Options> = { readonly [K in keyof Options]-?: OptionSpec<NonNullable<Options[K]>> }
@@ -59,14 +61,24 @@ export const mergeOptions = (
   given: object
 ): Record<string, unknown> => {
   const merged: Record<string, unknown> = { ...current }
+  const settled = new Set<string>()
   for (const [key, setting] of Object.entries(given)) {
     const spec = Object.hasOwn(specs, key) ? specs[key] : undefined
     if (spec === undefined) {
       throw new TypeError(`${typeName} has no option "${key}"; it has ${Object.keys(specs).join(", ") || "none"}`)
     }
-    if (setting === undefined) delete merged[key]
-    else if ((merged[key] = spec.read(setting)) === undefined) {
+    const name = spec.sameAs ?? key
+    const value = setting === undefined ? undefined : spec.read(setting)
+    if (value === undefined && setting !== undefined) {
       throw new TypeError(`The option "${key}" of ${typeName} must be ${spec.expected}`)
+    }
+    if (value === undefined) {
+      if (!settled.has(name)) delete merged[name]
+    } else if (settled.has(name) && merged[name] !== value) {
+      throw new TypeError(`The option "${name}" of ${typeName} was given under two names, with different settings`)
+    } else {
+      merged[name] = value
+      settled.add(name)
     }
   }
   return merged

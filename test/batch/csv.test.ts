@@ -1,8 +1,7 @@
-import { Effect, Redacted, Schema } from "effect"
+import { Redacted, Schema } from "effect"
 import { EmailAddress, optional } from "effect-primitives"
-import * as Batch from "effect-primitives/batch"
 import { describe, expect, test } from "vitest"
-import { BO, bytesOf, eventsOf, load, Person, refusal, rejectedOf, ZOE } from "./support.js"
+import { BO, eventsOf, load, Person, previewOf, refusal, rejectedOf, ZOE } from "./support.js"
 
 const Item = Schema.Struct({ item: Schema.String, note: optional(Schema.String) })
 const PEOPLE = "name,email\nZoë,zoe@example.com\nBo,bo@example.com\n"
@@ -171,9 +170,6 @@ describe("quotes", () => {
 })
 
 describe("preview", () => {
-  const preview = (file: string, options?: Batch.PreviewOptions) =>
-    Effect.runPromise(Batch.preview(bytesOf(file), options))
-
   test.each([
     "a;b;c\n1,5;x;\n2,5;y;z\n",
     "Export, 3 March\n\na;b;c\n1,5;x;\n2,5;y;z\n",
@@ -182,7 +178,7 @@ describe("preview", () => {
     "a\tb\tc\n1,5\tx\t\t\nragged\n2,5\ty\tz\t\n",
     '{"a":"1,5","b":"x"}\n{"c":"z","a":"2,5","b":"y"}\n'
   ])("finds the table in %j without a schema", async (file) => {
-    const { layout, records } = await preview(file)
+    const { layout, records } = await previewOf(file)
     expect([layout.columns.map(({ name }) => name), ...records]).toEqual([
       ["a", "b", "c"],
       ["1,5", "x", ""],
@@ -191,12 +187,12 @@ describe("preview", () => {
   })
 
   test("a lone column is not split at a comma in its values", async () => {
-    const { layout } = await preview("city\nBonn\nWashington, DC\nRome\n")
+    const { layout } = await previewOf("city\nBonn\nWashington, DC\nRome\n")
     expect(layout.columns.map(({ name }) => name)).toEqual(["city"])
   })
 
   test("stops after the records asked for", async () => {
-    expect((await preview(PEOPLE, { records: 1 })).records).toEqual([Object.values(ZOE)])
+    expect((await previewOf(PEOPLE, { records: 1 })).records).toEqual([Object.values(ZOE)])
   })
 })
 

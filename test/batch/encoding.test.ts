@@ -78,7 +78,6 @@ test.each([
   [".xls", singleBytes("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1")],
   ["PDF", bytesOf("%PDF-1.7\n")],
   ["PNG", singleBytes("\x89PNG\r\n\x1A\n")],
-  ["gzip", singleBytes("\x1F\x8B\x08\0")],
   ["UTF-32", singleBytes("\xFF\xFE\0\0a\0\0\0")],
   ["HTML", bytesOf("<html>\n<table><tr><td>name</td></tr></table>")],
   ["binary", Uint8Array.from({ length: 500 }, (_, at) => (at * 37 + 5) % 256)],
@@ -87,4 +86,66 @@ test.each([
   ["unpack", zip({ "people.csv": FILE })]
 ])("another kind of file is named: %s", async (kind, bytes) => {
   expect(await refusal(Person, bytes)).toMatch(new RegExp(`^UnsupportedFormat.*${kind}`))
+})
+
+const hex = (start: string, digits: string) => Buffer.concat([bytesOf(start), Buffer.from(digits, "hex")])
+const Place = Schema.Struct({ name: Schema.String, city: Schema.String })
+
+// The bytes are those of Python's codecs.
+test.each([
+  ["shift_jis", "鈴木はなこ,大阪府", "97e996d882cd82c882b12c91e58de3957b"],
+  ["euc-jp", "鈴木はなこ,大阪府", "ceebccdaa4cfa4caa4b32cc2e7bae5c9dc"],
+  ["gb18030", "张伟,北京市海淀区", "d5c5ceb02cb1b1bea9cad0baa3b5edc7f8"],
+  ["big5", "陳怡君,臺北市中正區", "b3afa9c9a7672cbb4fa55fa5aba4a4a5bfb0cf"],
+  ["euc-kr", "김철수,서울특별시", "b1e8c3b6bcf62cbcadbfefc6afbab0bdc3"],
+  ["windows-1251", "Ольга Иванова,Москва", "ceebfce3e020c8e2e0edeee2e02ccceef1eae2e0"],
+  ["koi8-r", "Ольга Иванова,Москва", "efccd8c7c120e9d7c1cecfd7c12cedcfd3cbd7c1"],
+  ["windows-1253", "Γιώργος Παπαδάκης,Αθήνα", "c3e9fef1e3eff220d0e1f0e1e4dceae7f22cc1e8deede1"],
+  ["windows-1255", "שרה כהן,ירושלים", "f9f8e420ebe4ef2ce9f8e5f9ece9ed"],
+  ["windows-1256", "محمد علي,القاهرة", "e3cde3cf20dae1ed2cc7e1dec7e5d1c9"],
+  ["windows-874", "สมชาย ใจดี,กรุงเทพมหานคร", "cac1aad2c220e3a8b4d52ca1c3d8a7e0b7bec1cbd2b9a4c3"],
+  ["windows-1250", "Małgorzata Wąs,Łódź", "4d61b3676f727a6174612057b9732ca3f3649f"],
+  ["windows-1250", "Jiří Dvořák,České Budějovice", "4a69f8ed2044766ff8e16b2cc865736be920427564ec6a6f76696365"],
+  ["windows-1254", "Ayşe Yılmaz,Diyarbakır", "4179fe652059fd6c6d617a2c446979617262616bfd72"]
+])("detects %s in %s", async (encoding, line, digits) => {
+  const { layout, notices, rows } = await load(Place, hex(`name,city\n${"a,b\n".repeat(20_000)}`, digits))
+  expect([layout.encoding, Object.values(rows.at(-1)).join()]).toEqual([encoding, line])
+  expect(notices).toMatchObject([{ code: "Encoding", line: 20_002, message: expect.stringContaining(encoding) }])
+})
+
+test.each([
+  "Zoë Müller",
+  "Søren, Hélène, Málaga",
+  "SEÑORA PEÑA",
+  "Þórður Guðmundsson",
+  "CONCEIÇÃO",
+  "Hämäläinen",
+  "£5 ±2 °C m² ½",
+  "à"
+])("%s stays Western", async (text) => {
+  expect((await load(Text, singleBytes(`text\n"${text}"`))).rows).toEqual([{ text }])
+})
+
+test("the schema's names decide between encodings that both read well", async () => {
+  const file = hex("", "4b6f6c69e8696e610a33")
+  const encodingFor = async (name: string) =>
+    (await load(Schema.Struct({ [name]: Schema.String }), file)).layout.encoding
+  expect([await encodingFor("količina"), await encodingFor("kolièina")]).toEqual(["windows-1250", "windows-1252"])
+})
+
+test.each([
+  ["euc-kr", "똠", "8c63"],
+  ["gbk", "𠀀", "95328236"],
+  ["shift_jis", "①髙", "8740eee0"],
+  ["iso-8859-16", "ș", "ba"],
+  ["iso-2022-jp", "日本", "1b2442467c4b5c1b2842"]
+])("a given %s reads %s, as the WHATWG standard says", async (encoding, text, digits) => {
+  expect((await load(Text, hex("text\n", digits), { encoding })).rows).toEqual([{ text }])
+})
+
+test("a garbled header names the encoding as the likely cause", async () => {
+  const Row = Schema.Struct({ город: Schema.String })
+  expect(await refusal(Row, hex("", "e3eef0eee40a78"), { encoding: "latin1" })).toMatch(/windows-1252.*encoding option/)
+  expect(await refusal(Row, "Ð³Ð¾Ñ€Ð¾Ð´\nx")).toMatch(/utf-8.*garbled/)
+  expect(await refusal(Row, "улица\nx")).not.toMatch(/encoding/)
 })

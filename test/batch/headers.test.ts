@@ -157,7 +157,9 @@ describe("dotted headers", () => {
 test("a file as wide as the limit is matched by name, and one that is wider is refused", async () => {
   const names = Array.from({ length: 300 }, (_, index) => `c${index}`)
   const Row = Schema.Struct(Object.fromEntries(names.map((name) => [name, Schema.String])))
-  const file = `${names.toReversed().join()}\n${names.toReversed().join()}`
-  expect((await load(Row, file, { maxColumns: 300 })).rows).toEqual([Object.fromEntries(names.map((n) => [n, n]))])
+  const file = `${names.toReversed().join()}\n${names.toReversed().join("v,")}v`
+  expect((await load(Row, file, { maxColumns: 300 })).rows).toEqual([
+    Object.fromEntries(names.map((n) => [n, `${n}v`]))
+  ])
   expect(await refusal(Row, file, { maxColumns: 299 })).toMatch(/^LimitExceeded: Line 1 .* 299 columns/)
 })

@@ -56,10 +56,6 @@ test.each([`[${zoe},\n{"name":"B`, `[${zoe}\n`])("a file that is cut off says so
   expect([rows, issues]).toMatchObject([[ZOE], [{ line: 2, message: expect.stringContaining("cut off") }]])
 })
 
-test("records wrapped in an object are named as such", async () => {
-  expect(await refusal(Person, JSON.stringify({ people: [ZOE, BO] }))).toMatch(/"people" holds the list of records/)
-})
-
 test("a required key that no record has is one error, with the nearest key", async () => {
   const file = '{"name":"Al","emial":"al@example.com"}\n{"name":"Ed"}\n'
   expect(await refusal(Person, file)).toMatch(/^MissingColumn: No record has the key email .*nearest.*"emial"/)

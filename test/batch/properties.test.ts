@@ -5,7 +5,7 @@ import * as Batch from "effect-primitives/batch"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { CsvSplitter } from "../../src/batch/formats/delimited/CsvSplitter.js"
-import { bytesOf, inChunks, number, row, workbook, workbookParts, zip } from "./support.js"
+import { bytesOf, edits, inChunks, mutated, number, row, workbook, workbookParts, zip } from "./support.js"
 
 const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 6 })
 const text = fc.string({
@@ -29,7 +29,8 @@ test("the tokeniser agrees with csv-parse on valid files, however they are cut",
         return written.join(delimiter) + (endsInLine || index < table.length - 1 ? end : "")
       })
       const file = records.join("")
-      const splitter = new CsvSplitter({ delimiter, firstLine: 1, maxRecordSize: 1000, width: table[0]![0].length })
+      const dialect = { delimiter, quote: '"', escape: false, skipInitialSpace: false } as const
+      const splitter = new CsvSplitter({ dialect, firstLine: 1, maxRecordSize: 1000, width: table[0]![0].length })
       const rows = []
       for (let at = 0, turn = 0; at < file.length; turn++)
         rows.push(...splitter.push(file.slice(at, (at += cuts[turn % cuts.length]!))))
@@ -75,23 +76,6 @@ const BOOK = {
   strings: ["<t>bo@example.com</t>"],
   formats: ["yyyy-mm-dd"]
 }
-
-const edits = fc.array(
-  fc.tuple(
-    fc.nat(),
-    fc.nat(3),
-    fc.array(fc.oneof(fc.nat(255), fc.constantFrom(...bytesOf('",;\r\n{}[]<>/\\0'))), { maxLength: 3 })
-  ),
-  { minLength: 1, maxLength: 4 }
-)
-const mutated = (bytes: Uint8Array, changes: Array<[number, number, Array<number>]>, keepsLength = false) =>
-  Uint8Array.from(
-    changes.reduce(
-      (all, [at, cut, added]) =>
-        all.toSpliced(Math.imul(at, 40503) % all.length, keepsLength ? added.length : cut, ...added),
-      [...bytes]
-    )
-  )
 
 const outcomeOf = (source: Batch.Source) =>
   Effect.runPromise(

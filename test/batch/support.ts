@@ -1,6 +1,7 @@
 import { Effect, Schema, Stream } from "effect"
 import { EmailAddress, HumanName, model } from "effect-primitives"
 import * as Batch from "effect-primitives/batch"
+import fc from "fast-check"
 import { strToU8, zipSync } from "fflate"
 import { expect } from "vitest"
 
@@ -54,6 +55,21 @@ export const refusal = async (schema: Row, file: File | AsyncIterable<Uint8Array
   const source = typeof file === "string" ? bytesOf(file) : file
   const { message, reason } = await Effect.runPromise(Effect.flip(Batch.collect(schema, source, options)))
   return `${reason}: ${message}`
+}
+
+/** Previews the whole file, in one piece and in small chunks, which must agree. */
+export const previewOf = async (file: File, options?: Batch.PreviewOptions) => {
+  const read = (source: Batch.Source) => Effect.runPromise(Batch.preview(source, { records: Infinity, ...options }))
+  const bytes = bytesOf(file)
+  const preview = await read(bytes)
+  expect(await read(inChunks(bytes, [1 + (bytes.length >> 6)]))).toEqual(preview)
+  return preview
+}
+
+/** The names and then the records that a preview finds. */
+export const tableOf = async (file: File, options?: Batch.PreviewOptions) => {
+  const { layout, records } = await previewOf(file, options)
+  return [layout.columns.map(({ name }) => name), ...records]
 }
 
 export const eventsOf = (schema: Row, file: File, options?: Batch.Options) =>
@@ -119,3 +135,22 @@ export const row = (...cells: ReadonlyArray<string>) =>
   `<row>${cells.map((cell) => (cell.startsWith("<") ? cell : `<c t="inlineStr"><is><t>${cell}</t></is></c>`)).join("")}</row>`
 
 export const number = (value: string | number, style = 0) => `<c s="${style}"><v>${value}</v></c>`
+
+/** Random damage, for `mutated`. */
+export const edits = fc.array(
+  fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.array(fc.oneof(fc.nat(255), fc.constantFrom(...bytesOf('",;\r\n{}[]<>/\\0'))), { maxLength: 3 })
+  ),
+  { minLength: 1, maxLength: 4 }
+)
+
+export const mutated = (bytes: Uint8Array, changes: Array<[number, number, Array<number>]>, keepsLength = false) =>
+  Uint8Array.from(
+    changes.reduce(
+      (all, [at, cut, added]) =>
+        all.toSpliced(Math.imul(at, 40503) % all.length, keepsLength ? added.length : cut, ...added),
+      [...bytes]
+    )
+  )

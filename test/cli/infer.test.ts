@@ -81,8 +81,8 @@ test("standard input loses no row to the sample", async () => {
 })
 
 test.each([
-  ["4111111111111111,Bo\n5555555555554444,Al", "Line 1 looks like data. The file needs a header"],
-  ["4111111111111112,Bo\n5555555555554445,Al", "Line 1 looks like data. The file needs a header"],
+  ["4111111111111111,Bo\n5555555555554444,Al", "Line 1 looks like data. The file needs a header, or --header=false"],
+  ["4111111111111112,Bo\n5555555555554445,Al", "Line 1 looks like data. The file needs a header, or --header=false"],
   ["__proto__,a\n1,2", 'Row cannot have a field named "__proto__"']
 ])("no spec is inferred from %j", async (input, message) => {
   expect(await cli(["check", "-"], input)).toEqual({

@@ -2,11 +2,11 @@
 import { type DecimalMark, readNumber, rejectAmbiguousMark } from "../../schema/numberText.js"
 import { isBlank, trim } from "../../schema/pastedText.js"
 import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
-import { BadCell, NumberCell } from "../formats/Cell.js"
+import { BadCell, type Cell, NumberCell, ObjectCell } from "../formats/Cell.js"
 import { dateOfSerial } from "../formats/dateSerial.js"
 import type { DateOrder, RowOptions, Spelling } from "../Options.js"
-import { asNumberCell, booleanReader, fromNumber, fromText } from "./coerce.js"
-import type { Conventions } from "./Conventions.js"
+import { booleanReader, fromNumber, fromText } from "./coerce.js"
+import { conventionOf, type Conventions } from "./Conventions.js"
 import type { ImportField } from "../plan/ImportField.js"
 import { markEvidence, withDotDecimals, withIsoDates } from "../spelling.js"
 
@@ -29,7 +29,7 @@ export class Doubt {
   }
 }
 
-type TextReader = (text: string) => unknown
+type ReadText = (text: string) => unknown
 
 const DOT_AND_THREE = /\d\.\d{3}(?![\d.,])/
 
@@ -41,14 +41,9 @@ export const missingTest = ({ annotations }: ImportField, options: Spelling): ((
   return missing.size === 0 ? isBlank : (text) => isBlank(text) || missing.has(trim(text))
 }
 
-const decimalReader = (
-  field: ImportField,
-  context: CellContext,
-  isPart: boolean,
-  readBoolean: TextReader
-): TextReader => {
+const decimalReader = (field: ImportField, context: CellContext, isPart: boolean, readBoolean: ReadText): ReadText => {
   const { read, takes } = field
-  const readBy = (mark: DecimalMark | undefined): TextReader => {
+  const readBy = (mark: DecimalMark | undefined): ReadText => {
     const own = field.readWith("decimal", mark)
     if (own !== undefined)
       return takes.text ? own : (text) => unlessRejected(fromText(text, takes, mark, readBoolean), own)
@@ -60,10 +55,10 @@ const decimalReader = (
         : read(input)
     }
   }
-  const mark = context.conventions.of(field) as DecimalMark | undefined
+  const mark = conventionOf(field, context.conventions, context.options) as DecimalMark | undefined
   const readUsually = readBy(mark)
   // An amount of money is doubted in any file, in its text form by the type and as a part here.
-  if (mark !== undefined || (context.conventions.trustsDot() && !(isPart && takes.text))) return readUsually
+  if (mark !== undefined || (context.conventions.trustsDot && !(isPart && takes.text))) return readUsually
   const [byDot, byComma] = [readBy("."), readBy(",")]
   return (text) => {
     if (!DOT_AND_THREE.test(text) || markEvidence(text) !== "either") return readUsually(text)
@@ -72,9 +67,9 @@ const decimalReader = (
   }
 }
 
-const dateReader = (field: ImportField, { conventions, options }: CellContext, readBoolean: TextReader): TextReader => {
+const dateReader = (field: ImportField, { conventions, options }: CellContext, readBoolean: ReadText): ReadText => {
   const { annotations, read, takes } = field
-  const order = conventions.of(field) as DateOrder | undefined
+  const order = conventionOf(field, conventions, options) as DateOrder | undefined
   const system = annotations.dateSerials ?? options.dateSerials
   const own = field.readWith("dateOrder", order)
   return (text) => {
@@ -84,14 +79,14 @@ const dateReader = (field: ImportField, { conventions, options }: CellContext, r
     }
     const input = takes.anything ? fromText(text, takes, undefined, readBoolean) : text
     if (own !== undefined || input !== text) return (own ?? read)(input)
-    return unlessRejected(withIsoDates(text, order, annotations.pivotYear), read)
+    return unlessRejected(withIsoDates(text, order, annotations.pivotYear ?? options.pivotYear), read)
   }
 }
 
 const numberReader = (
   field: ImportField,
-  readText: TextReader,
-  readBoolean: TextReader
+  readText: ReadText,
+  readBoolean: ReadText
 ): ((cell: NumberCell) => unknown) => {
   const { annotations, read, takes } = field
   if (annotations.reads === "date") return (cell) => readText(cell.text)
@@ -116,7 +111,7 @@ const numberReader = (
   }
 }
 
-export const cellReader = (field: ImportField, context: CellContext, isPart: boolean): Reader => {
+export const cellReader = (field: ImportField, context: CellContext, isPart: boolean): ((cell: Cell) => unknown) => {
   const { annotations, name, read, readBlank, takes } = field
   const { options } = context
   const isMissing = missingTest(field, options)
@@ -124,7 +119,7 @@ export const cellReader = (field: ImportField, context: CellContext, isPart: boo
     trueValues: annotations.trueValues ?? options.trueValues,
     falseValues: annotations.falseValues ?? options.falseValues
   })
-  const readText: TextReader =
+  const readText: ReadText =
     annotations.reads === "decimal"
       ? decimalReader(field, context, isPart, readBoolean)
       : annotations.reads === "date"
@@ -154,9 +149,8 @@ export const cellReader = (field: ImportField, context: CellContext, isPart: boo
     // A sheet turns the text TRUE into a boolean, whatever the column is for.
     if (typeof cell === "boolean" && !context.isObjects && !takes.boolean && !takes.anything)
       return readText(cell ? "TRUE" : "FALSE")
-    const number = typeof cell === "number" && Number.isFinite(cell) ? asNumberCell(cell) : cell
-    if (!(number instanceof NumberCell)) return read(cell)
-    if (isMissing(number.text)) return readBlank(undefined)
-    return width > 0 && isShort(number.text) ? readPadded(number.text) : readNumberCell(number)
+    if (!(cell instanceof NumberCell)) return read(cell instanceof ObjectCell ? cell.value : cell)
+    if (isMissing(cell.text)) return readBlank(undefined)
+    return width > 0 && isShort(cell.text) ? readPadded(cell.text) : readNumberCell(cell)
   }
 }

@@ -2,7 +2,7 @@
 import { type DecimalMark, readDecimal, readNumber } from "../../schema/numberText.js"
 import { clean, rejectLostDigits, trim } from "../../schema/pastedText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
-import { NumberCell } from "../formats/Cell.js"
+import type { NumberCell } from "../formats/Cell.js"
 import type { Spelling } from "../Options.js"
 import { parseJson } from "../formats/json/strictJson.js"
 import type { InputKinds } from "../plan/InputKinds.js"
@@ -56,14 +56,6 @@ export const fromText = (
   else if (takes.bigint) outcome = readBigInt(text, mark)
   return takes.boolean && (outcome === text || outcome instanceof Rejection) ? readBoolean(text) : outcome
 }
-
-/** A number from JSON or from memory is exact if it is a safe integer or has at most 15 digits. */
-export const asNumberCell = (value: number): NumberCell =>
-  new NumberCell(
-    value,
-    String(value),
-    Number.isSafeInteger(value) || (Math.abs(value) < 1e15 && Number(value.toPrecision(15)) === value)
-  )
 
 export const fromNumber = (cell: NumberCell, takes: InputKinds, readBoolean: (text: string) => unknown): unknown => {
   if (takes.number || takes.anything)

@@ -1,13 +1,14 @@
 /** Reads a field from a row's cells: from its own column, or from the columns of its parts. */
 import { rejectAmbiguousMark } from "../../schema/numberText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
-import { isBlankCell } from "../formats/Cell.js"
+import { type Cell, isBlankCell } from "../formats/Cell.js"
 import { type CellContext, cellReader, Doubt, missingTest } from "./cellReader.js"
 import { assemble, encodedValue, everyField, type ImportField } from "../plan/ImportField.js"
 import type { Binding } from "../plan/Headers.js"
+import { GIVEN_IN_PARTS } from "../plan/objectColumns.js"
 import { afterAll, andThen } from "../plan/Pending.js"
 
-export type CellsReader = (cells: ReadonlyArray<unknown>) => unknown
+export type CellsReader = (cells: ReadonlyArray<Cell>) => unknown
 
 /** The parts come in the plain spelling, whatever the type's own option says about text. */
 const primitiveFinisher = (field: ImportField, context: CellContext): ((inputs: Array<unknown>) => unknown) => {
@@ -22,7 +23,7 @@ const primitiveFinisher = (field: ImportField, context: CellContext): ((inputs: 
       inputs.map((input, index) => {
         if (!(input instanceof Doubt)) return input
         // Three decimals are the usual form of an amount in dinars.
-        const isUsual = context.conventions.trustsDot() && encoded[field.parts[index]!.key] === input.byDot
+        const isUsual = context.conventions.trustsDot && encoded[field.parts[index]!.key] === input.byDot
         return isUsual || readParts(byDot.with(index, input.byComma)) instanceof Rejection
           ? input.byDot
           : rejectAmbiguousMark(".")
@@ -31,7 +32,7 @@ const primitiveFinisher = (field: ImportField, context: CellContext): ((inputs: 
   }
 }
 
-export const fieldReader = (
+export const cellsReader = (
   field: ImportField,
   binding: Binding,
   context: CellContext,
@@ -42,13 +43,13 @@ export const fieldReader = (
   const blankTests = everyField(field.parts).flatMap((part) => {
     const [at, isMissing] = [binding.get(part), missingTest(part, context.options)]
     if (at === undefined) return []
-    return (cells: ReadonlyArray<unknown>) =>
+    return (cells: ReadonlyArray<Cell>) =>
       typeof cells[at] === "string" ? isMissing(cells[at]) : isBlankCell(cells[at])
   })
   if (blankTests.length === 0)
     return column === undefined ? () => readCell(undefined) : (cells) => readCell(cells[column])
 
-  const readers = field.parts.map((part) => fieldReader(part, binding, context, field.finish === undefined))
+  const readers = field.parts.map((part) => cellsReader(part, binding, context, field.finish === undefined))
   const finish = field.finish ?? primitiveFinisher(field, context)
   // Only objects can have a column for the whole as well as for the parts.
   return (cells) => {
@@ -64,6 +65,3 @@ export const fieldReader = (
     )
   }
 }
-
-/** Stands in the cell of a nested object whose keys have gone to cells of their own. */
-export const GIVEN_IN_PARTS: unique symbol = Symbol("given in parts")

@@ -1,4 +1,4 @@
-/** A cell is text, or whatever a workbook, JSON or an object in memory has put there. */
+/** What a file, or an object in memory, can hold in one cell. */
 import { isBlank } from "../../schema/pastedText.js"
 import type { Code } from "../../schema/Issue.js"
 
@@ -34,12 +34,31 @@ export class BadCell {
   }
 }
 
-export const isBlankCell = (cell: unknown): boolean =>
+/** A list, an object or another value that only JSON or an object in memory can hold. */
+export class ObjectCell {
+  declare readonly value: unknown
+
+  constructor(value: unknown) {
+    this.value = value
+  }
+}
+
+export type Cell = string | boolean | bigint | null | undefined | NumberCell | BadCell | ObjectCell
+
+/** The cell for a value from JSON or from memory. A number is exact if it is a safe integer or has at most 15 digits. */
+export const toCell = (value: unknown): Cell => {
+  if (typeof value === "string" || typeof value === "boolean" || typeof value === "bigint") return value
+  if (value === undefined || value === null) return value
+  if (typeof value !== "number" || !Number.isFinite(value)) return new ObjectCell(value)
+  const exact = Number.isSafeInteger(value) || (Math.abs(value) < 1e15 && Number(value.toPrecision(15)) === value)
+  return new NumberCell(value, String(value), exact)
+}
+
+export const isBlankCell = (cell: Cell): boolean =>
   typeof cell === "string" ? isBlank(cell) : cell === undefined || cell === null
 
 /** The number of cells without the blank ones at the end. */
-export const usedWidth = (cells: ReadonlyArray<unknown>): number =>
-  cells.findLastIndex((cell) => !isBlankCell(cell)) + 1
+export const usedWidth = (cells: ReadonlyArray<Cell>): number => cells.findLastIndex((cell) => !isBlankCell(cell)) + 1
 
 const asJson = (value: unknown): string => {
   try {
@@ -50,10 +69,16 @@ const asJson = (value: unknown): string => {
   }
 }
 
-export const cellText = (cell: unknown): string => {
-  if (typeof cell === "string") return cell
-  if (cell === undefined || cell === null) return ""
-  if (cell instanceof NumberCell || cell instanceof BadCell) return cell.text
-  if (cell instanceof Date) return cell.toJSON() ?? "Invalid Date"
-  return typeof cell === "number" || typeof cell === "bigint" ? String(cell) : asJson(cell)
+export const valueText = (value: unknown): string => {
+  if (typeof value === "string") return value
+  if (value === undefined || value === null) return ""
+  if (value instanceof Date) return value.toJSON() ?? "Invalid Date"
+  return typeof value === "number" || typeof value === "bigint" ? String(value) : asJson(value)
 }
+
+export const cellText = (cell: Cell): string =>
+  typeof cell !== "object" || cell === null
+    ? valueText(cell)
+    : cell instanceof ObjectCell
+      ? valueText(cell.value)
+      : cell.text

@@ -1,54 +1,38 @@
 /** What the reader of each format hands on. */
-import type { Layout } from "../Event.js"
+import * as Predicate from "effect/Predicate"
+import type { SkipReason } from "../Event.js"
 import { type ImportError, importError } from "../ImportError.js"
-import type { Notices } from "../Notices.js"
-import type { ImportSettings } from "../settings.js"
+import { type Cell, ObjectCell } from "./Cell.js"
 
 export interface RawRow {
   readonly line: number
   /** A JSON record is its row's only cell. */
-  readonly cells: Array<unknown>
+  readonly cells: Array<Cell>
   /** Why the record is malformed. */
   readonly fault: string | undefined
   /** The source text, where the cells do not tell it. */
   readonly text: string | undefined
+  /** Why the row holds no record. */
+  readonly skip: SkipReason | undefined
 }
 
-export const rawRow = (line: number, cells: Array<unknown>, fault?: string, text?: string): RawRow => ({
+export const rawRow = (line: number, cells: Array<Cell>, fault?: string, text?: string): RawRow => ({
   line,
   cells,
   fault,
-  text
+  text,
+  skip: undefined
 })
 
-export interface Header {
-  readonly line: number
-  readonly names: ReadonlyArray<string>
-  /** How many lines just above it were passed over. */
-  readonly linesAbove: number
-}
+export const skippedRow = (line: number, skip: SkipReason): RawRow => ({ ...rawRow(line, []), skip })
 
-export interface Table {
-  /** A function, because the encoding may only show late. */
-  readonly describe: () => Pick<Layout, "format" | "encoding" | "delimiter" | "sheet">
-  /** Objects have none. */
-  readonly header: Header | undefined
-  readonly batches: AsyncIterable<ReadonlyArray<RawRow>>
-}
+/** The row of a JSON record, or of an object in memory. */
+export const objectRow = (line: number, record: unknown, text?: string): RawRow =>
+  rawRow(line, [new ObjectCell(record)], Predicate.isObject(record) ? undefined : "Expected an object", text)
 
-/** What the schema can tell the search for a header. */
-export interface Guide {
-  /** How many fields these headers name, and whether that leaves no doubt that they are the header. */
-  readonly fit: (names: ReadonlyArray<string>) => { readonly matches: number; readonly certain: boolean }
-  /** Whether any field holds numbers. */
-  readonly readsDecimals: boolean
-}
-
-export interface Reading {
-  readonly settings: ImportSettings
-  readonly notices: Notices
-  readonly guide: Guide | undefined
-}
+/** The object that a row of JSON holds, unless the row is malformed or skipped. */
+export const objectIn = ({ cells: [cell], fault }: RawRow): Record<string, unknown> | undefined =>
+  cell instanceof ObjectCell && fault === undefined ? (cell.value as Record<string, unknown>) : undefined
 
 /** Reads text in pieces, cut anywhere, and gives the records that are complete. */
 export interface Splitter {
@@ -59,12 +43,6 @@ export interface Splitter {
 export async function* split(texts: AsyncIterable<string>, splitter: Splitter): AsyncGenerator<Array<RawRow>> {
   for await (const text of texts) yield splitter.push(text)
   yield splitter.end()
-}
-
-/** Puts back what was taken from the front of an iterator. */
-export async function* resume<A>(taken: Array<A>, rest: AsyncIterator<A>): AsyncGenerator<A> {
-  yield* taken.splice(0)
-  yield* { [Symbol.asyncIterator]: () => rest }
 }
 
 export const recordTooLong = (line: number, limit: number): ImportError =>

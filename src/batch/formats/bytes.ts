@@ -16,3 +16,21 @@ export function* inPieces(bytes: Uint8Array, size = 65_536): Generator<Uint8Arra
 /** Whether the bytes start with these, written one a character. */
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   signature.split("").every((character, at) => bytes[at] === character.charCodeAt(0))
+
+/** Reads at least `size` bytes, or fewer if the source ends or `isEnough` says so of the latest chunk. */
+export const takeBytes = async (
+  chunks: AsyncIterator<Uint8Array>,
+  size: number,
+  isEnough: (chunk: Uint8Array) => boolean = () => false
+): Promise<Uint8Array> => {
+  const copies: Array<Uint8Array> = []
+  for (let taken = 0; taken < size;) {
+    const next = await chunks.next()
+    if (next.done) break
+    // A source may fill the same buffer again.
+    copies.push(concat([next.value]))
+    taken += next.value.length
+    if (isEnough(next.value)) break
+  }
+  return concat(copies)
+}

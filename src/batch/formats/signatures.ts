@@ -4,6 +4,7 @@ import { startsWith } from "./bytes.js"
 
 const SAVE = "save the table as CSV or .xlsx"
 const UNPACK = "unpack it first"
+const GZIP = "\x1F\x8B"
 
 const SIGNATURES: ReadonlyArray<readonly [signature: string, kind: string, remedy?: string]> = [
   [
@@ -19,7 +20,7 @@ const SIGNATURES: ReadonlyArray<readonly [signature: string, kind: string, remed
   ["GIF89a", "a GIF image"],
   ["PAR1\x15", "a Parquet file"],
   ["SQLite format 3", "an SQLite database"],
-  ["\x1F\x8B", "a gzip archive", UNPACK],
+  [GZIP, "gzipped twice", UNPACK],
   ["7z\xBC\xAF", "a 7-Zip archive", UNPACK],
   ["Rar!\x1A", "a RAR archive", UNPACK],
   ["\xFD7zXZ", "an xz archive", UNPACK],
@@ -30,6 +31,8 @@ const SIGNATURES: ReadonlyArray<readonly [signature: string, kind: string, remed
 
 export const unsupported = (kind: string, remedy: string = SAVE): ImportError =>
   importError("UnsupportedFormat", `The file is ${kind}; ${remedy}`)
+
+export const isGzip = (head: Uint8Array): boolean => startsWith(head, GZIP)
 
 export const isZip = (head: Uint8Array): boolean => startsWith(head, "PK\x03\x04") || startsWith(head, "PK\x05\x06")
 
@@ -42,6 +45,7 @@ export const refuseKnownBinary = (head: Uint8Array): void => {
 export const refuseOtherText = (text: string): void => {
   const start = text.slice(0, 4096)
   if (/^\s*<(?:\?xml|!doctype|html|table|meta|head|body)/i.test(start)) throw unsupported("an HTML or XML document")
-  const controls = start.replace(/\P{Cc}|[\t\n\r\f\v]/gu, "").length
+  // The controls from U+0080 are what a wrong encoding makes of text.
+  const controls = start.replace(/\P{Cc}|[\t\n\r\f\v\x80-\x9F]/gu, "").length
   if (start.includes("\0") || controls > 2 + start.length / 20) throw unsupported("binary data, not text")
 }

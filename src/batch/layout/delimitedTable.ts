@@ -1,132 +1,149 @@
-/** Finds the delimiter and the header of delimited text. */
+/** Finds the table in delimited text. */
 import { usedWidth } from "../formats/Cell.js"
-import { importError } from "../ImportError.js"
-import { counted } from "../phrases.js"
-import { CsvSplitter } from "../formats/delimited/CsvSplitter.js"
-import { type Candidate, findHeader, HEADER_WINDOW } from "./findHeader.js"
-import { afterLineEnd, endOfLine, isOpenEnded } from "../formats/text/lineEnds.js"
+import type { Dialect } from "../formats/delimited/CsvSplitter.js"
+import { withTextFormulas } from "../formats/delimited/textFormulas.js"
+import { mapEach, resume } from "../formats/iterators.js"
+import { type RawRow, split } from "../formats/RawRow.js"
 import { refuseOtherText } from "../formats/signatures.js"
-import { type Header, type Reading, recordTooLong, resume, split, type Table } from "../formats/RawRow.js"
+import { importError } from "../ImportError.js"
+import type { Notices } from "../Notices.js"
+import { counted, delimiterName } from "../phrases.js"
+import { errorsColumn } from "../rejectsFile.js"
+import { forRejectsFile } from "../settings.js"
+import { bodyRow, rowsAbove } from "./body.js"
+import { findDialect, type Sample, type Trial } from "./findDialect.js"
+import { HEADER_WINDOW } from "./findHeader.js"
+import { withoutFooter } from "./footer.js"
+import { headerOf } from "./headerOf.js"
+import { Lines } from "./Lines.js"
+import { QuotingSplitter, rivalsOf } from "./quoting.js"
+import type { Header, Search, Table } from "./Table.js"
 
-// Where two fit alike, the comma is the likelier to be part of the text.
-const DELIMITERS = ["\t", ";", ",", "|"]
-const NAMES: Record<string, string> = { "\t": "tabs", ";": "semicolons", "|": "bars" }
 const ODD_QUOTES = {
-  stray: "text follows a closing quote; such cells keep their quotes",
-  overRows: "a quoted cell holds lines that look like rows; they were read as that one cell"
+  stray: "text follows a closing quote; such cells keep their quotes. The quote and escape options read them otherwise",
+  overRows: "a quoted cell holds lines that look like rows; they were read as that one cell",
+  keptEscape: "the escape character stands before a letter or another sign; both were kept as they are written"
 }
 const SEP_LINE = /^"?sep=([^"])"?[,;\t]*$/i
+const REJECTS_HEADER = new RegExp(String.raw`\W${errorsColumn}(?:\W|$)`)
 
-/** The lines at the start of the text, read as they are asked for. */
-class Lines {
-  /** What has been read, and not yet taken as a line. */
-  rest = ""
-  count = 0
-  private isDone = false
-  private readonly texts: AsyncIterator<string>
-  private readonly limit: number
+/** A header of exactly the fields, with a clean row below it, leaves nothing for more lines to tell. */
+const isBeyondDoubt = ({ coverage, oddQuotes, top }: Trial, { lines }: Sample): boolean =>
+  top.isExact &&
+  top.matches > 1 &&
+  top.below.length > 0 &&
+  coverage === 1 &&
+  oddQuotes === 0 &&
+  !lines.join("").includes("'")
 
-  constructor(texts: AsyncIterator<string>, limit: number) {
-    this.texts = texts
-    this.limit = limit
-  }
-
-  /** The next line with its line end. */
-  async next(): Promise<string | undefined> {
-    let line = ""
-    for (;;) {
-      const end = endOfLine(this.rest, 0)
-      if (line.length + end > this.limit) {
-        refuseOtherText(line + this.rest)
-        throw recordTooLong(this.count + 1, this.limit)
-      }
-      const isWhole = this.isDone || !isOpenEnded(this.rest, end)
-      const taken = isWhole ? afterLineEnd(this.rest, end) : end
-      line += this.rest.slice(0, taken)
-      this.rest = this.rest.slice(taken)
-      if (isWhole && line === "") return undefined
-      if (isWhole) {
-        this.count++
-        return line
-      }
-      const more = await this.texts.next()
-      if (more.done) this.isDone = true
-      else this.rest += more.value
+/** Reads lines, from `first` on, until they show the dialect and the header. */
+const readSample = async (first: string | undefined, lines: Lines, given: string | undefined, search: Search) => {
+  const sample = { lines: [] as Array<string>, firstLine: lines.count }
+  let [size, quotes] = [0, 0]
+  for (let line = first; line !== undefined; line = await lines.next()) {
+    const count = sample.lines.push(line)
+    const isInCell = (quotes += line.split('"').length - 1) % 2 === 1
+    if (count >= HEADER_WINDOW * (isInCell ? 2 : 1) || (size += line.length) > search.settings.maxRecordSize) break
+    // Looking after 2, 4, 8 … lines lets the rows of a slow source flow early.
+    if (search.guide !== undefined && count > 1 && count <= 8 && Number.isInteger(Math.log2(count)) && !isInCell) {
+      const trial = findDialect(sample, given, search)
+      if (trial !== undefined && isBeyondDoubt(trial, sample)) return { sample, trial }
     }
   }
+  const isBlank = sample.lines.every((text) => /^[\s,;|"]*$/.test(text))
+  return { sample, trial: isBlank ? undefined : findDialect(sample, given, search) }
 }
 
-type Guess = Candidate & { readonly delimiter: string }
-
-const guessHeader = (text: string, firstLine: number, delimiters: ReadonlyArray<string>, reading: Reading) => {
-  const guesses = delimiters.flatMap((delimiter): Array<Guess> => {
-    const splitter = new CsvSplitter({ delimiter, firstLine, maxRecordSize: Infinity })
-    const rows = [...splitter.push(text), ...splitter.end()]
-    const found = findHeader(rows, reading.guide, reading.settings.skipLines !== undefined)
-    return found === undefined ? [] : [{ ...found, delimiter }]
-  })
-  return guesses.sort(
-    (a, b) => b.matches - a.matches || b.support - a.support || a.line - b.line || b.names.length - a.names.length
-  )[0]
+/** Tells of each way in which `found` departs from what was `expected`. */
+const noteQuoting = (found: Dialect, expected: Pick<Dialect, "quote" | "escape">, line: number, notices: Notices) => {
+  const note = (guess: string, option: string) =>
+    notices.add("Quoting", `${guess}, from line ${line} on. If that is wrong, set the ${option} option`, { line })
+  if (found.quote !== expected.quote) {
+    note(found.quote ? "Single quotes are taken to enclose cells" : "Quotes are taken to be plain text", "quote")
+  }
+  if (found.escape !== expected.escape) note("A backslash is taken to escape the quote or delimiter after it", "escape")
 }
 
-export const openCsv = async (
-  texts: AsyncIterator<string>,
-  encoding: () => string,
-  reading: Reading
-): Promise<Table> => {
-  const { guide, notices, settings } = reading
-  const { maxRecordSize, skipLines = 0 } = settings
-  const lines = new Lines(texts, maxRecordSize)
+/**
+ * The rows of text that starts at a record on `firstLine`. All that it needs is plain data, so it can start anywhere in
+ * a file. `onDialect` hears if the text shows another way of quoting.
+ */
+export const delimitedRows = (
+  texts: AsyncIterable<string>,
+  firstLine: number,
+  { dialect, header }: { readonly dialect: Dialect; readonly header: Header },
+  search: Search,
+  onDialect: (dialect: Dialect, line: number) => void
+): AsyncGenerator<Array<RawRow>> => {
+  const { notices, settings } = search
+  const { comment, maxRecordSize } = settings
+  const onOddQuote = (line: number, kind: keyof typeof ODD_QUOTES) =>
+    notices.addOnce(kind, "StrayQuote", `Line ${line} is the first where ${ODD_QUOTES[kind]}`, { line })
+  const width = header.errorsAt < 0 ? header.width : header.width + 1
+  const csv = new QuotingSplitter(
+    {
+      dialect,
+      comment,
+      firstLine,
+      maxRecordSize,
+      width,
+      onOddQuote,
+      onKeptEscape: (line) => onOddQuote(line, "keptEscape")
+    },
+    rivalsOf(dialect, settings),
+    onDialect
+  )
+  const judged = bodyRow(header, search, false)
+  return mapEach(split(texts, settings.unguard === false ? csv : withTextFormulas(csv, notices)), (rows) =>
+    (rows.length > 0 && rows[0]!.line === header.line ? rows.slice(1) : rows).map(judged)
+  )
+}
+
+export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search): Promise<Table> => {
+  const lines = new Lines(texts, asked.settings.maxRecordSize)
   let line = await lines.next()
+  const isRejectsFile = REJECTS_HEADER.test(line ?? "") && !asked.guide?.hasField(errorsColumn)
+  const search = isRejectsFile ? { ...asked, settings: forRejectsFile(asked.settings) } : asked
+  const { notices, settings } = search
+  const { comment, escape = false, quote = '"', skipFooter, skipLines = 0 } = settings
   const declared = SEP_LINE.exec(line?.replace(/[\r\n]+$/, "") ?? "")?.[1]
   if (declared !== undefined) line = await lines.next()
-  while (line !== undefined && lines.count <= skipLines) line = await lines.next()
-  while (line?.trim() === "") line = await lines.next()
+  const isPassedOver = (text: string) => text.trim() === "" || (comment !== undefined && text.startsWith(comment))
+  while (line !== undefined && (lines.count <= skipLines || isPassedOver(line))) line = await lines.next()
 
-  const given = settings.delimiter ?? declared
-  const firstLine = lines.count
-  const head: Array<string> = []
-  const guess = () => guessHeader(head.join(""), firstLine, given === undefined ? DELIMITERS : [given], reading)
-  for (let size = 0; line !== undefined; line = await lines.next()) {
-    head.push(line)
-    if (head.length === HEADER_WINDOW || (size += line.length) > maxRecordSize) break
-    // Looking after 1, 2, 4 … lines lets the rows of a slow source flow early.
-    if (guide !== undefined && Number.isInteger(Math.log2(head.length)) && head.join("").split('"').length % 2 === 1) {
-      if (guess()?.certain) break
-    }
-  }
-  const found = guess()
-  if (found === undefined || head.every((text) => /^[\s,;|"]*$/.test(text))) {
+  const { sample, trial } = await readSample(line, lines, settings.delimiter ?? declared, search)
+  if (trial === undefined) {
     const where = skipLines > 0 ? ` after the ${counted(skipLines, "line")} to skip` : ""
     throw importError("Empty", `The file is empty${where}`)
   }
-  if (found.matches === 0) refuseOtherText(head.join(""))
+  let { dialect } = trial
+  const { matches, row } = trial.top
+  if (matches === 0) refuseOtherText(sample.lines.join("").replaceAll(dialect.delimiter, ","))
 
-  // A lone column shows no delimiter, and its numbers may have commas in them.
-  const delimiter = given ?? (found.names.length > 1 ? found.delimiter : guide?.readsDecimals ? ";" : ",")
-  if (given === undefined && found.names.length > 1 && delimiter !== ",") {
-    notices.add("Delimiter", `Cells are taken to be separated by ${NAMES[delimiter]}`)
+  const name = delimiterName(dialect.delimiter)
+  if (declared !== undefined) {
+    notices.add("Delimiter", `Line 1 only names a delimiter, and is no row. Cells are separated by ${name}`, {
+      line: 1
+    })
+  } else if (settings.delimiter === undefined && dialect.delimiter !== "," && usedWidth(row.cells) > 1) {
+    notices.add("Delimiter", `Cells are taken to be separated by ${name}`)
   }
-  const noted = new Set<string>()
-  const onOddQuote = (line: number, kind: keyof typeof ODD_QUOTES) => {
-    if (!noted.has(kind)) notices.add("StrayQuote", `Line ${line} is the first where ${ODD_QUOTES[kind]}`, { line })
-    noted.add(kind)
+  if (dialect.skipInitialSpace && settings.skipInitialSpace === undefined) {
+    const message =
+      "The spaces after each delimiter are taken to be part of it; set the skipInitialSpace option to false to keep them"
+    notices.add("Delimiter", message)
   }
-  const width = usedWidth(found.names)
-  const splitter = new CsvSplitter({ delimiter, firstLine: found.line, maxRecordSize, width, onOddQuote })
-  const header: Header = { ...found, linesAbove: found.line - (declared === undefined ? 1 : 2) }
-  async function* batches() {
-    for await (const rows of split(
-      resume([head.slice(header.line - firstLine).join("") + lines.rest], texts),
-      splitter
-    )) {
-      yield rows[0]?.line === header.line ? rows.slice(1) : rows
-    }
-  }
+  noteQuoting(dialect, { quote, escape }, row.line, notices)
+
+  const header = headerOf(trial.top, search, false)
+  const above = rowsAbove(declared === undefined ? 1 : 2, row.line, header, notices)
+  const rest = resume([sample.lines.slice(row.line - sample.firstLine).join("") + lines.rest], texts)
+  const body = delimitedRows(rest, row.line, { dialect, header }, search, (found, from) => {
+    noteQuoting(found, dialect, from, notices)
+    dialect = found
+  })
   return {
-    describe: () => ({ format: "csv", encoding: encoding(), delimiter, sheet: undefined }),
-    header,
-    batches: batches()
+    outline: () => ({ format: "csv", dialect, header }),
+    batches: resume([above], skipFooter ? withoutFooter(body, skipFooter) : body)
   }
 }

@@ -2,9 +2,9 @@
 import { trim } from "../../schema/pastedText.js"
 import { importError } from "../ImportError.js"
 import { loose, nearest } from "../nearest.js"
-import type { Guide } from "../formats/RawRow.js"
+import type { Fit, Guide, Header } from "../layout/Table.js"
 import type { ImportSettings } from "../settings.js"
-import { listed, quoted } from "../phrases.js"
+import { counted, listed, quoted } from "../phrases.js"
 import { everyField, type ImportField } from "./ImportField.js"
 
 /** Which column each field reads. */
@@ -14,25 +14,32 @@ const MAX_LISTED = 12
 
 export class Headers implements Guide {
   readonly readsDecimals: boolean
+  readonly hasSecrets: boolean
   readonly all: ReadonlyArray<ImportField>
   readonly fields: ReadonlyArray<ImportField>
-  private readonly maxColumns: number
+  private readonly settings: ImportSettings
   private readonly given = new Map<ImportField, string>()
+  /** The index of each column that the `columns` option gives by its position. */
+  private readonly placed = new Map<ImportField, number>()
   /** In the order in which they win: given headers, then names as they are, then loosely, then aliases. */
   private readonly claims = [0, 1, 2, 3, 4].map(() => new Map<string, Array<ImportField>>())
 
   constructor(fields: ReadonlyArray<ImportField>, options: ImportSettings) {
-    this.maxColumns = options.maxColumns
+    this.settings = options
     this.fields = fields
     this.all = everyField(fields)
+    this.hasSecrets = this.all.some(({ secret }) => secret)
     this.readsDecimals = this.all.some(({ annotations }) => annotations.reads === "decimal")
-    for (const [name, header] of Object.entries(options.columns ?? {}))
-      this.given.set(this.named(name, "columns"), header)
+    for (const [name, column] of Object.entries(options.columns ?? {})) {
+      if (typeof column === "number") this.placed.set(this.named(name, "columns"), column - 1)
+      else this.given.set(this.named(name, "columns"), column)
+    }
     for (const name of Object.keys(options.padZeros ?? {})) this.named(name, "padZeros")
     const aliases = new Map(
       Object.entries(options.aliases ?? {}).map(([name, list]) => [this.named(name, "aliases"), list])
     )
     const register = (field: ImportField, prefixes: ReadonlyArray<string>) => {
+      if (this.placed.has(field)) return
       const header = this.given.get(field)
       const keys = [field.key, ...(field.annotations.aliases ?? [])]
       const names =
@@ -70,27 +77,78 @@ export class Headers implements Guide {
     return exact === "" || (rank > 1 && fields.length > 1) ? [] : fields
   }
 
-  fit(names: ReadonlyArray<string>): ReturnType<Guide["fit"]> {
-    const matched = new Set<ImportField>()
-    // A header that is wider is refused, whatever it names.
-    for (const name of names.slice(0, this.maxColumns)) for (const field of this.fieldsFor(name)) matched.add(field)
-    const isEnough = matched.size >= Math.min(2, this.fields.length)
-    return { matches: matched.size, certain: isEnough && this.missing(this.fields, matched).length === 0 }
+  hasField(name: string): boolean {
+    return this.all.some((field) => field.name === name)
   }
 
-  /** `show` makes a header fit for a message. */
-  bind(names: ReadonlyArray<string>, line: number, show: (header: string) => string): Binding {
-    const binding = new Map<ImportField, number>()
+  fit(names: ReadonlyArray<string>): Fit {
+    // A header that is wider is refused, whatever it names.
+    const found = names.slice(0, this.settings.maxColumns).map((name) => this.fieldsFor(name))
+    const matched = new Set(found.flat())
+    const isEnough =
+      matched.size >= Math.max(1, Math.min(2, this.fields.length - this.placed.size)) &&
+      this.missing(this.fields, new Set([...matched, ...this.placed.keys()])).length === 0
+    const isExact =
+      isEnough &&
+      found.every((fields) => fields.length > 0) &&
+      this.fields.every((field) => everyField([field]).some((part) => matched.has(part)))
+    return { matches: matched.size, isEnough, isExact }
+  }
+
+  /** How many of the names that are not ASCII stand in the text, which shows whether its encoding is right. */
+  countNames(text: string): number {
+    const names = [...this.claims[1]!.keys(), ...this.claims[3]!.keys(), ...this.claims[4]!.keys()]
+    const cells = new Set(
+      (text.match(/[^\t\r\n",;|]*\P{ASCII}[^\t\r\n",;|]*/gu) ?? []).slice(0, this.settings.maxColumns).map(loose)
+    )
+    return new Set(names.filter((name) => cells.has(name))).size
+  }
+
+  /** The columns that the options give by position. Without a header, the order of the fields gives the others. */
+  private positions({ line, names }: Header): Map<ImportField, number> {
+    const binding = new Map(this.placed)
+    if (line === undefined && this.settings.header === false) {
+      if (this.given.size > 0) {
+        throw importError("InvalidOption", 'The option "columns" must give positions, as the file has no header')
+      }
+      const taken = new Set(binding.values())
+      this.inOrder(this.fields).forEach((field, index) => {
+        const isFree = !taken.has(index) && !everyField([field]).some((part) => this.placed.has(part))
+        if (isFree && index < names.length && (field.required || taken.size === 0)) binding.set(field, index)
+      })
+    }
+    const [field, index] = [...binding].find(([, at]) => at >= names.length) ?? []
+    if (field === undefined) return binding
+    const count = counted(names.length, "column")
+    throw importError(
+      "MissingColumn",
+      `The file has no column ${index! + 1} for ${field.name}, as it has only ${count}.`
+    )
+  }
+
+  /** A record takes one column for each of its fields. */
+  private inOrder(fields: ReadonlyArray<ImportField>): Array<ImportField> {
+    return fields.flatMap((field) =>
+      field.finish === undefined || this.placed.has(field) ? [field] : this.inOrder(field.parts)
+    )
+  }
+
+  /** `show` makes a header fit for a message. `hint` is a likely cause of a missing column. */
+  bind(header: Header, show: (header: string) => string, hint: string | undefined): Binding {
+    const { line, names } = header
+    const binding = this.positions(header)
+    const placed = new Set(binding.values())
     const clashes: Array<string> = []
     const clash = (first: number, second: number, field: ImportField) =>
       clashes.push(
         `Columns ${first + 1} (${quoted(names[first]!)}) and ${second + 1} (${quoted(names[second]!)}) both hold the field ${field.name}.`
       )
     names.forEach((name, index) => {
-      for (const field of this.fieldsFor(name)) {
-        const header = this.given.get(field)
+      for (const field of line === undefined ? [] : this.fieldsFor(name)) {
+        const given = this.given.get(field)
+        if (given === undefined && placed.has(index)) continue
         // The very header that was given wins over one that is only like it.
-        if (header !== undefined && trim(name) !== header && names.some((other) => trim(other) === header)) continue
+        if (given !== undefined && trim(name) !== given && names.some((other) => trim(other) === given)) continue
         if (binding.has(field)) clash(binding.get(field)!, index, field)
         else binding.set(field, index)
       }
@@ -104,21 +162,29 @@ export class Headers implements Guide {
 
     const missing = this.missing(this.fields, new Set(binding.keys()))
     if (missing.length === 0 && binding.size > 0) return binding
+    if (line === undefined) {
+      const remedy =
+        this.settings.header === false
+          ? `It has ${counted(names.length, "column")}. Give each field's position in the columns option.`
+          : "It starts with data. If it has no header, set the header option to false."
+      throw importError("MissingColumn", `The file has no column ${this.wanted(missing, [], show)}. ${hint ?? remedy}`)
+    }
     const used = new Set(binding.values())
     const unused = names.filter((name, index) => !used.has(index) && trim(name) !== "")
     const remedy =
       names.length === 1 && binding.size === 0 && missing.length > 1
         ? "If that is several headers, set the delimiter option."
         : "Rename a column, or name it in the columns option."
+    const orNone = binding.size === 0 ? " If the file has no header, set the header option to false." : ""
     // A line that names no field may be data.
-    const mayBeSecret = binding.size === 0 && this.all.some(({ secret }) => secret)
+    const mayBeSecret = binding.size === 0 && this.hasSecrets
     const wanted = this.wanted(missing, unused, show, mayBeSecret ? 0.25 : undefined)
     const headers = mayBeSecret
       ? "no field's name"
       : listed(names.filter((name) => trim(name) !== "").map((name) => quoted(show(name))))
     throw importError(
       "MissingColumn",
-      `The file has no column ${wanted}. Line ${line}, taken for the header, has ${headers}. ${remedy}`
+      `The file has no column ${wanted}. Line ${line}, taken for the header, has ${headers}. ${hint ?? remedy + orNone}`
     )
   }
 

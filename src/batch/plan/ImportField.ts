@@ -20,8 +20,8 @@ export interface ImportField {
   /** Our primitives that its cell may reach, as the members of a union do. */
   readonly primitives: ReadonlyArray<TypeInfo>
   readonly takes: InputKinds
-  /** A type's own `decimal` or `dateOrder` is here too, ahead of an annotation's. */
-  readonly annotations: FieldAnnotations & Traits<unknown> & { readonly pivotYear?: number | undefined }
+  /** A type's own option, such as `dateOrder`, is here too, ahead of an annotation's. */
+  readonly annotations: FieldAnnotations & Traits<unknown>
   /** It is, holds or is part of a secret. */
   readonly secret: boolean
   /** It needs a column. */

@@ -20,7 +20,7 @@ export const DECIMAL_STEP: TextStep = { reads: "decimal", plain: (text, { decima
 
 export const DATE_STEP: TextStep = {
   reads: "date",
-  plain: (text, { dateOrder }) => withIsoDates(text, dateOrder, undefined)
+  plain: (text, { dateOrder, pivotYear }) => withIsoDates(text, dateOrder, pivotYear)
 }
 
 const WITHOUT_OFFSET = /:\d\d(?:\.\d+)?$/

@@ -116,6 +116,13 @@ const UNTRACED =
 const unlessDoubtful = (text: string): unknown =>
   markEvidence(text) === "either" ? reject("Ambiguous", UNTRACED, { option: "decimal" }) : text
 
+/** A date type that has no pivot year of its own gets the import's. */
+const pivoted = (link: SchemaAST.Link, { pivotYear }: Spelling): SchemaAST.Link => {
+  const type = pivotYear === undefined ? undefined : parserOf(link)?.type
+  if (type?.optionSpecs["pivotYear"] === undefined || type.options["pivotYear"] !== undefined) return link
+  return new SchemaAST.Link(link.to, type.withOptions(type.ast, { pivotYear }).ast.encoding![0].transformation)
+}
+
 const respelled = (link: SchemaAST.Link, way: Way, spelling: Spelling, overruled?: TypeInfo): Array<SchemaAST.Link> => {
   const { reads, type } = parserOf(link) ?? {}
   const step = effectStepOf(link) ?? (reads && (reads === "date" ? DATE_STEP : DECIMAL_STEP))
@@ -155,9 +162,8 @@ const rewrite = (root: SchemaAST.AST, start: Way, spelling: Spelling, overruled?
     let next = way
     for (const link of ast.encoding?.toReversed() ?? []) {
       const to = visit(link.to, next)
-      links.unshift(
-        ...respelled(to === link.to ? link : new SchemaAST.Link(to, link.transformation), next, spelling, overruled)
-      )
+      const step = pivoted(to === link.to ? link : new SchemaAST.Link(to, link.transformation), spelling)
+      links.unshift(...respelled(step, next, spelling, overruled))
       next = wayAfter(next, link)
     }
     const inside = isContainer(ast) && next.isFirst ? { ...next, isInJson: true } : next

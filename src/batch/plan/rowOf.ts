@@ -41,7 +41,7 @@ const ANNOTATIONS = [
   "aliases",
   "decimal",
   "dateOrder",
-  "dateSerials",
+  "pivotYear",
   "missingValues",
   "trueValues",
   "falseValues",
@@ -57,11 +57,12 @@ const annotationsOf = (
   layers: ReadonlyArray<SchemaAST.AST>,
   type: TypeInfo | undefined
 ): ImportField["annotations"] => {
-  const own = ["decimal", "dateOrder", "pivotYear"].flatMap((name) =>
+  const own = ["decimal", "dateOrder", "dateSerials", "pivotYear"].flatMap((name) =>
     type?.options[name] === undefined ? [] : [[name, type.options[name]]]
   )
   return Object.fromEntries([
     ...ANNOTATIONS.map((name) => [name, annotationIn(layers, name)]),
+    ["dateSerials", annotationIn(layers, "dateSerials") ?? annotationIn(layers, "serialDates")],
     ...own
   ]) as ImportField["annotations"]
 }
@@ -112,17 +113,19 @@ const readersOf = (
 ): Pick<ImportField, "read" | "readWith"> => {
   const given = {
     decimal: annotations.decimal ?? options.decimal,
-    dateOrder: annotations.dateOrder ?? options.dateOrder
+    dateOrder: annotations.dateOrder ?? options.dateOrder,
+    pivotYear: annotations.pivotYear ?? options.pivotYear
   }
   if (type?.encoded !== undefined && typeInfoOf(ast) !== undefined) {
+    const pivot = type.optionSpecs["pivotYear"] && given.pivotYear !== undefined && { pivotYear: given.pivotYear }
     const readWith = (option: string, setting: unknown) =>
-      type.optionSpecs[option] && outcomeReader(type.withOptions(ast, { [option]: setting }))
-    return { read: outcomeReader(Schema.make(ast)), readWith }
+      type.optionSpecs[option] && outcomeReader(type.withOptions(ast, { ...pivot, [option]: setting }))
+    return { read: outcomeReader(pivot ? type.withOptions(ast, pivot) : Schema.make(ast)), readWith }
   }
   const readBy = (spelling: Spelling) => outcomeReader(withSpelling(ast, spelling, type), ast)
   const isSpelled = (option: string) => parsers.some(({ reads }) => reads !== undefined && OPTIONS[reads] === option)
   // Text then goes to `readWith`, and an object's parts are in the plain spelling.
-  const read = readBy(isSpelled("decimal") ? {} : given)
+  const read = readBy(isSpelled("decimal") ? { pivotYear: given.pivotYear } : given)
   const hasOwnParser = annotations.reads === undefined && inputKindsOf(ast).text
   return {
     read: hasOwnParser ? heedingOptions(read, ast, given) : read,

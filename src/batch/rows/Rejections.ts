@@ -3,12 +3,12 @@ import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Redacted from "effect/Redacted"
 import type { Issue as ValueIssue } from "../../schema/Issue.js"
 import { type Locale, messageIn } from "../../schema/Locale.js"
-import { cellText } from "../formats/Cell.js"
+import { type Cell, cellText, NumberCell } from "../formats/Cell.js"
 import type { Issue, Rejected } from "../Event.js"
 import { detached } from "../phrases.js"
-import type { Columns, Row } from "../plan/Columns.js"
+import type { BoundRow, Columns } from "../plan/Columns.js"
 import type { ImportField } from "../plan/ImportField.js"
-import { GIVEN_IN_PARTS } from "../cells/rowReader.js"
+import { GIVEN_IN_PARTS } from "../plan/objectColumns.js"
 import { masked, withoutCardNumbers, withoutSecret, withoutStraySecrets } from "../masking.js"
 
 const MAX_VALUE_LENGTH = 200
@@ -24,8 +24,8 @@ const fieldsAlong = (field: ImportField | undefined, path: ValueIssue["path"]): 
 }
 
 /** The texts and numbers in a cell, which may be nested JSON. */
-const textsIn = (cell: unknown): Array<string> => {
-  const text = cell === GIVEN_IN_PARTS ? "" : cellText(cell)
+const textsIn = (cell: Cell): Array<string> => {
+  const text = cellText(cell)
   return /^[[{]/.test(text) ? [text, ...(text.match(/\d[\d -]*\d|(?<=:\s?")[^"]{3,200}/g) ?? [])] : [text]
 }
 
@@ -44,7 +44,7 @@ export class Rejections {
     this.secretCells = [...columns.binding].flatMap(([field, at]) => (field.secret ? [at] : []))
   }
 
-  issuesOf(row: Row, record: number, found: ReadonlyArray<ValueIssue>): Rejected["issues"] {
+  issuesOf(row: BoundRow, record: number, found: ReadonlyArray<ValueIssue>): Rejected["issues"] {
     const { columns } = this
     return found.map((issue): Issue => {
       const { code, path } = issue
@@ -67,7 +67,7 @@ export class Rejections {
     }) as unknown as NonEmptyReadonlyArray<Issue>
   }
 
-  eventOf(row: Row, record: number, issues: Rejected["issues"]): Rejected {
+  eventOf(row: BoundRow, record: number, issues: Rejected["issues"]): Rejected {
     const { cells, text } = this.columns.original(row)
     // In a malformed row, any cell may be the secret one.
     const isSecret = (index: number) =>
@@ -86,7 +86,11 @@ export class Rejections {
     return detached(isSecret ? masked(text) : this.hasSecrets ? withoutStraySecrets(text) : withoutCardNumbers(text))
   }
 
-  private valueOf(row: Row, along: ReadonlyArray<ImportField>, columnIndex: number | undefined): string | undefined {
+  private valueOf(
+    row: BoundRow,
+    along: ReadonlyArray<ImportField>,
+    columnIndex: number | undefined
+  ): string | undefined {
     if (row.fault !== undefined) return row.text && this.shown(row.text, this.hasSecrets)
     const cellOf = (field: ImportField) => row.cells[this.columns.binding.get(field) ?? -1]
     const holder = along.find((field) => cellOf(field) !== undefined)
@@ -95,7 +99,8 @@ export class Rejections {
     // The same column may also be read by a secret field.
     const isSecret = holder.secret || this.secretCells.includes(this.columns.binding.get(holder)!)
     // Only the record's text still has all the digits of a long number.
-    const digits = typeof cell === "number" ? this.columns.original(row).cells[columnIndex ?? -1] : undefined
-    return this.shown(Number(digits) === cell ? digits! : cellText(cell), isSecret)
+    const digits =
+      row.source && cell instanceof NumberCell ? this.columns.original(row).cells[columnIndex ?? -1] : undefined
+    return this.shown(cell instanceof NumberCell && Number(digits) === cell.value ? digits! : cellText(cell), isSecret)
   }
 }

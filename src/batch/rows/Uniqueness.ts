@@ -5,7 +5,7 @@ import { noted } from "../../schema/details.js"
 import type { Issue } from "../../schema/Issue.js"
 import { ABSENT, Rejection } from "../../schema/Rejection.js"
 import { traitOf } from "../../schema/Traits.js"
-import { cellText } from "../formats/Cell.js"
+import { valueText } from "../formats/Cell.js"
 import { detached } from "../phrases.js"
 import { encodedValue, type ImportField, unwrapped } from "../plan/ImportField.js"
 import type { Headers } from "../plan/Headers.js"
@@ -30,9 +30,9 @@ const identityOf = (field: ImportField, value: unknown): string => {
   const inner = unwrapped(field, value)
   const key = field.type && traitOf(field.type.ast, "key")
   if (key !== undefined && field.type!.is(inner)) return key(inner)
-  if (typeof inner !== "object") return cellText(inner)
+  if (typeof inner !== "object") return valueText(inner)
   if (field.finish === undefined || !field.parts.some(({ property }) => property in Object(inner))) {
-    return cellText(encodedValue(field, inner))
+    return valueText(encodedValue(field, inner))
   }
   const parts = field.parts.map((part) => [part, partOf(field, inner, part)] as const)
   return JSON.stringify(parts.map(([part, held]) => (isAbsent(held) ? null : identityOf(part, held))))

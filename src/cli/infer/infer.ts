@@ -1,5 +1,5 @@
 /** The `infer` command, and the spec of a `check` that was given none. */
-import type { Preview } from "../../batch/Event.js"
+import type { Notice, Preview } from "../../batch/Event.js"
 import type { Options, PreviewOptions } from "../../batch/Options.js"
 import { preview } from "../../batch/preview.js"
 import { type Input, openInput } from "../input.js"
@@ -23,18 +23,26 @@ const isNamedByValue = ({ name, primitive }: FieldDescriptor): boolean =>
   primitive !== "Percentage" &&
   CLUES.some((clue) => (clue.primitive === primitive || SECRETS.includes(clue.primitive)) && clue.values?.test(name))
 
-export const inferFrom = async (
-  input: Input,
-  options: Options & PreviewOptions
-): Promise<{ readonly table: TableDescriptor; readonly start: Preview }> => {
+export interface Inferred {
+  readonly table: TableDescriptor
+  readonly start: Preview
+  /** The notice that the file has no header, if that was a guess. The spec then needs `header: false`. */
+  readonly noHeader: Notice | undefined
+}
+
+export const inferFrom = async (input: Input, options: Options & PreviewOptions): Promise<Inferred> => {
   const start = await runImport(input, preview(input.peek(), { records: RECORDS, ...options }))
   const table = await inferTable(start, options.missingValues)
   if (table.fields.length === 0) throw new UsageError(`${input.name} has no named columns to infer a spec from`)
+  const noHeader =
+    start.layout.headerLine === undefined ? start.notices.find(({ code }) => code === "Header") : undefined
   // Taking a record for the header would lose that record, and show its secrets as names.
-  if (table.fields.some(isNamedByValue)) {
-    throw new UsageError(`${input.name}: Line ${start.layout.headerLine ?? 1} looks like data. The file needs a header`)
+  if (options.header !== true && table.fields.some(isNamedByValue)) {
+    const line = start.layout.headerLine ?? noHeader?.line ?? 1
+    throw new UsageError(`${input.name}: Line ${line} looks like data. The file needs a header, or --header=false`)
   }
-  return { table, start }
+  if (noHeader === undefined) return { table, start, noHeader }
+  return { ...(await inferFrom(input, { ...options, header: false, skipLines: noHeader.line! - 1 })), noHeader }
 }
 
 const inOneLine = (object: object): string => JSON.stringify(object, undefined, 1).replace(/\n */g, " ")
@@ -48,10 +56,13 @@ const printTable = ({ fields, missingValues }: TableDescriptor): string => {
 export const infer = async (file: string, options: Options & PreviewOptions, terminal: Terminal): Promise<string> => {
   const input = openInput(file, terminal)
   try {
-    const { start, table } = await inferFrom(input, options)
+    const { noHeader, start, table } = await inferFrom(input, options)
     const paint = painterFor(terminal.stderr, terminal.env)
     const message = `Inferred from ${counted(start.records.length, "record")}. No field is required or unique yet`
-    terminal.stderr.write([...start.notices, { message }].map((notice) => `${noticeLine(notice, paint)}\n`).join(""))
+    const guess = noHeader ? [noHeader, { message: "To check the file with this spec, give --header=false" }] : []
+    terminal.stderr.write(
+      [...guess, ...start.notices, { message }].map((notice) => `${noticeLine(notice, paint)}\n`).join("")
+    )
     return printTable(table)
   } finally {
     input.close()

@@ -1,6 +1,6 @@
 /** What a run has found, in bounded memory: every count is exact, and only the first errors are kept. */
 import type { Counts, End, Event, Issue, Layout, Notice, Rejected } from "../../batch/Event.js"
-import { detached } from "../../batch/phrases.js"
+import { delimiterName, detached } from "../../batch/phrases.js"
 import { dottedPath } from "../../schema/Issue.js"
 import { shortened } from "../text.js"
 
@@ -121,14 +121,12 @@ export const byColumn = (causes: ReadonlyArray<Cause>): Array<ColumnErrors> => {
     .sort((a, b) => b.count - a.count)
 }
 
-const DELIMITERS: Readonly<Record<string, string>> = { ",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars" }
-
 /** How the file was read, as in `CSV, utf-8, separated by commas`. */
 export const describeLayout = ({ delimiter, encoding, format, sheet }: Layout): string =>
   [
     format === "jsonl" ? "JSON Lines" : format.toUpperCase(),
     encoding,
-    delimiter && `separated by ${DELIMITERS[delimiter] ?? `"${delimiter}"`}`,
+    delimiter && `separated by ${delimiterName(delimiter)}`,
     sheet && `sheet "${sheet}"`
   ]
     .filter(Boolean)

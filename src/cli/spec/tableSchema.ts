@@ -1,6 +1,6 @@
 /** Turns a Table Schema into a model and the options of an import. */
 import type * as Schema from "effect/Schema"
-import type { FieldAnnotations, RowOptions } from "../../batch/Options.js"
+import type { FieldAnnotations, Options } from "../../batch/Options.js"
 import { model } from "../../schema/model/defineModel.js"
 import { byCountry, type DependentField, type Field, optional } from "../../schema/model/field.js"
 import { didYouMean } from "../didYouMean.js"
@@ -12,7 +12,7 @@ import { fieldType } from "./fieldType.js"
 /** What a file is checked against. */
 export interface Spec {
   readonly schema: Schema.Top
-  readonly options: RowOptions
+  readonly options: Options
   readonly fieldsMatch?:
     | { readonly mode: NonNullable<TableDescriptor["fieldsMatch"]>; readonly names: ReadonlyArray<string> }
     | undefined

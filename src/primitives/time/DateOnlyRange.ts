@@ -71,8 +71,8 @@ export const DateOnlyRange: Model<
   description: "A range of dates",
   examples: [{ from: "2024-01-01", to: "2024-12-31", inclusiveStart: true, inclusiveEnd: true }],
   options: { ...dateOnlyOptions, ...todayOptions },
-  fields: ({ dateOrder, dropTime, pivotYear, serialDates }) =>
-    rangeFields(DateOnly.with({ dateOrder, dropTime, pivotYear, serialDates })),
+  fields: ({ dateOrder, dropTime, pivotYear, dateSerials }) =>
+    rangeFields(DateOnly.with({ dateOrder, dropTime, pivotYear, dateSerials })),
   rules: (rule) => [rule(["from", "to"], ({ from, to }) => from <= to || ENDS_BEFORE_START)],
   facts: (options, { parse }) => {
     const readToday = todayReader(options)

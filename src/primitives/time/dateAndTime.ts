@@ -20,21 +20,21 @@ const BEFORE_TIME = /(?<=\d)(?=t\d)|,? (?:at |um |a |- )?(?=\d\d?(?::\d|(?:\.\d\
 // Days from each system's day 0 to 1970. The 1900 system counts a 29 February 1900 that never was, as day 60.
 const SERIAL_OF_1970 = { 1900: 25_569, 1904: 24_107 }
 
-const readSerial = (whole: string, fraction: string, { serialDates }: DateTextOptions): DateAndTime | Rejection => {
-  if (serialDates === undefined) {
+const readSerial = (whole: string, fraction: string, { dateSerials }: DateTextOptions): DateAndTime | Rejection => {
+  if (dateSerials === undefined) {
     return whole.length === 5
       ? reject(
           "Ambiguous",
-          "This may be a spreadsheet's count of days; format the column as dates, or set the serialDates option"
+          "This may be a spreadsheet's count of days; format the column as dates, or set the dateSerials option"
         )
       : rejectDateForm()
   }
   const millis = Math.round(Number(`0.${fraction}`) * MILLIS_PER_DAY)
   const serial = Number(whole) + Math.floor(millis / MILLIS_PER_DAY)
-  if (serialDates === 1900 && (serial === 0 || serial === 60)) {
+  if (dateSerials === 1900 && (serial === 0 || serial === 60)) {
     return reject("OutOfRange", `Day ${serial} of a spreadsheet's 1900 date system is not a real date`)
   }
-  const date = dateOfEpochDay(serial - SERIAL_OF_1970[serialDates] + (serialDates === 1900 && serial < 60 ? 1 : 0))
+  const date = dateOfEpochDay(serial - SERIAL_OF_1970[dateSerials] + (dateSerials === 1900 && serial < 60 ? 1 : 0))
   if (date instanceof Rejection) return date
   const seconds = Math.floor((millis % MILLIS_PER_DAY) / 1000)
   return { date, time: { seconds, fraction: String((millis % 1000) / 1000).slice(2), offset: undefined } }

@@ -7,6 +7,8 @@ export interface DateTextOptions {
   /** A two-digit year lies in the hundred years that start with this one. Without it, such a year is `Ambiguous`. */
   readonly pivotYear?: number | undefined
   /** Reads a bare number as a spreadsheet's count of days, in the date system of that year. */
+  readonly dateSerials?: 1900 | 1904 | undefined
+  /** Another name for `dateSerials`. */
   readonly serialDates?: 1900 | 1904 | undefined
 }
 
@@ -19,7 +21,8 @@ export interface DateOnlyOptions extends DateTextOptions {
 export const dateTextOptions: OptionSpecs<DateTextOptions> = {
   dateOrder: choiceOption("Whether the day or the month comes first", ["dmy", "mdy"]),
   pivotYear: integerOption("The first of the hundred years in which a two-digit year lies", 1, 9900),
-  serialDates: choiceOption("Read a bare number as a spreadsheet's date, in this date system", [1900, 1904])
+  dateSerials: choiceOption("Read a bare number as a spreadsheet's date, in this date system", [1900, 1904]),
+  serialDates: { ...choiceOption("Another name for dateSerials", [1900, 1904]), sameAs: "dateSerials" }
 }
 
 export const dateOnlyOptions: OptionSpecs<DateOnlyOptions> = {

@@ -87,7 +87,7 @@ describe("DateOnly", () => {
   test("an ambiguous date names both readings and the option", () => {
     expect(errorOf(DateOnly.parse("03/04/2021")).message).toMatch(/3 April or 4 March.*dateOrder/)
     expect(errorOf(DateOnly.parse("13/04/91")).message).toContain("pivotYear")
-    expect(errorOf(DateOnly.parse("44259")).message).toContain("serialDates")
+    expect(errorOf(DateOnly.parse("44259")).message).toContain("dateSerials")
     expect(errorOf(DateOnly.parse("2021-03-04 09:30")).message).toContain("dropTime")
   })
 

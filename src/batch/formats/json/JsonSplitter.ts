@@ -5,7 +5,7 @@ import { repeatedKey } from "./strictJson.js"
 import type { ImportSettings } from "../../settings.js"
 import { quoted } from "../../phrases.js"
 import { afterLineEnd, CR, endOfLine, isOpenEnded, LF } from "../text/lineEnds.js"
-import { type RawRow, rawRow, recordTooLong, type Splitter } from "../RawRow.js"
+import { objectRow, type RawRow, rawRow, recordTooLong, skippedRow, type Splitter } from "../RawRow.js"
 
 const QUOTE = 34
 const COMMA = 44
@@ -32,7 +32,7 @@ const parseRecord = (line: number, text: string, { maxDepth, maxRecordSize }: Im
     }
     const key = repeatedKey(text, value, errorsColumn)
     return key === undefined
-      ? rawRow(line, [value], undefined, text)
+      ? objectRow(line, value, text)
       : malformed(line, text, `This record has the key ${quoted(key)} twice; remove one`)
   } catch {
     // The parser's own message quotes the text, which may be a secret.
@@ -62,6 +62,7 @@ export class JsonLinesSplitter implements Splitter {
   }
 
   private drain(isLast: boolean): Array<RawRow> {
+    const { comment } = this.settings
     const text = this.pending
     const rows: Array<RawRow> = []
     let start = 0
@@ -69,7 +70,8 @@ export class JsonLinesSplitter implements Splitter {
       const end = endOfLine(text, start)
       if (!isLast && isOpenEnded(text, end)) break
       const record = trim(text.slice(start, end))
-      rows.push(record === "" ? rawRow(this.line++, []) : parseRecord(this.line++, record, this.settings))
+      const skip = record === "" ? "Blank" : comment !== undefined && record.startsWith(comment) ? "Comment" : undefined
+      rows.push(skip === undefined ? parseRecord(this.line++, record, this.settings) : skippedRow(this.line++, skip))
       start = afterLineEnd(text, end)
     }
     this.pending = text.slice(start)
@@ -79,8 +81,11 @@ export class JsonLinesSplitter implements Splitter {
 
 /** Reads the elements of an array, and objects that stand one after another over several lines each. */
 export class JsonSplitter implements Splitter {
+  line: number
+  /** For a list inside a document: the text after the list, once that has closed. */
+  rest: string | undefined
+  private readonly isInner: boolean
   private pending = ""
-  private line = 1
   /** The line of the record being read; 0 between records. */
   private startLine = 0
   private readonly open: Array<number> = []
@@ -90,8 +95,11 @@ export class JsonSplitter implements Splitter {
   private lastSign = 0
   private readonly settings: ImportSettings
 
-  constructor(settings: ImportSettings) {
+  /** With `innerLine`, the text starts inside a list that has opened on that line, and only that list is read. */
+  constructor(settings: ImportSettings, innerLine?: number) {
     this.settings = settings
+    this.line = innerLine ?? 1
+    this.isInner = this.isInList = innerLine !== undefined
   }
 
   push(text: string): Array<RawRow> {
@@ -112,6 +120,10 @@ export class JsonSplitter implements Splitter {
       } else if (code > 32) {
         if (this.startLine !== 0 && this.endsBefore(code)) rows.push(this.take(text.slice(start, at)))
         if (this.startLine === 0) {
+          if (this.isInner && code === CLOSE_LIST) {
+            this.rest = text.slice(at + 1)
+            break
+          }
           if (this.isBetweenRecords(code)) continue
           this.startLine = this.line
           start = at

@@ -1,8 +1,36 @@
-/** Bytes to text: by a byte order mark, else by the option, else as UTF-8 with Windows-1252 for what is not. */
+/** Bytes to text: by a byte order mark, else by the option, else by the first bytes that are not ASCII. */
 import { importError } from "../../ImportError.js"
 import type { Notices } from "../../Notices.js"
-import { concat, startsWith } from "../bytes.js"
-import { countLineEnds } from "./lineEnds.js"
+import { concat, inPieces, startsWith, takeBytes } from "../bytes.js"
+import { resume } from "../iterators.js"
+import { countLineEnds, CR, LF } from "./lineEnds.js"
+import { firstInvalid, firstTellTale, isMostlyUtf8, startsAsUtf8, wholeLength } from "./utf8.js"
+
+/** How many of the schema's names that are not ASCII stand in a text. */
+export type NameCounter = (text: string) => number
+
+/** A decoder that throws on bytes that it cannot read. */
+export type StrictDecoder = Pick<TextDecoder, "encoding"> & {
+  decode(bytes: Uint8Array, options: { stream: boolean }): string
+}
+
+/** An encoding is judged by this many bytes, from the first that is not ASCII. */
+const SAMPLE_BYTES = 65_536
+/** With this many before them, which hold the start of the word. */
+const CONTEXT_BYTES = 64
+
+/** Node's own decoders depart from the WHATWG standard for most encodings but Unicode. */
+export const decoderFor = async (label: string): Promise<StrictDecoder> => {
+  const Decoder = /^utf-?(?:8|16[bl]e)$/i.test(label)
+    ? TextDecoder
+    : (await import("@exodus/bytes/encoding-browser.js")).TextDecoder
+  try {
+    return new Decoder(label, { fatal: true })
+  } catch {
+    const expected = "the name of an encoding, such as utf-8, windows-1250 or shift_jis"
+    throw importError("InvalidOption", `The option "encoding" must be ${expected}`)
+  }
+}
 
 const MARKS = [
   ["\xEF\xBB\xBF", "utf-8"],
@@ -18,41 +46,6 @@ const unmarkedUtf16 = (head: Uint8Array): string | undefined => {
   return odd > 0 ? "utf-16le" : "utf-16be"
 }
 
-const sequenceLength = (lead: number): number => (lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4)
-
-/** The length of the bytes without a last UTF-8 sequence that is cut off. */
-const wholeLength = (bytes: Uint8Array): number => {
-  for (let at = bytes.length - 1; at >= 0 && at >= bytes.length - 3 && bytes[at]! >= 0x80; at--) {
-    if (bytes[at]! >= 0xc0) return at + sequenceLength(bytes[at]!) > bytes.length ? at : bytes.length
-  }
-  return bytes.length
-}
-
-/** The index of the first byte from `from` that starts no well-formed UTF-8 sequence (RFC 3629), else the length. */
-const firstInvalid = (bytes: Uint8Array, from: number): number => {
-  for (let at = from; at < bytes.length;) {
-    const lead = bytes[at]!
-    if (lead >= 0x80 && (lead < 0xc2 || lead > 0xf4)) return at
-    const length = sequenceLength(lead)
-    for (let i = 1; i < length; i++) {
-      const low = i > 1 ? 0x80 : lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80
-      const high = i > 1 ? 0xbf : lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf
-      if (!(bytes[at + i]! >= low && bytes[at + i]! <= high)) return at
-    }
-    at += length
-  }
-  return bytes.length
-}
-
-/** Where UTF-8 has a small accented letter or curly punctuation, in bytes that no Western text has; else the length. */
-const firstTellTale = (bytes: Uint8Array): number => {
-  for (let at = 0; at < bytes.length; at++) {
-    const isLetter = bytes[at] === 0xc3 && bytes[at + 1]! > 0xa0 && bytes[at + 1]! < 0xc0 && bytes[at + 1] !== 0xbb
-    if (isLetter || (bytes[at] === 0xe2 && bytes[at + 1] === 0x80 && bytes[at + 2]! >> 6 === 2)) return at
-  }
-  return bytes.length
-}
-
 // Node 20 decodes the bytes 80 to 9F of Windows-1252 wrongly unless it streams.
 const STREAMING = { stream: true }
 
@@ -60,9 +53,9 @@ export class ByteDecoder {
   encoding: string
   private readonly utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
   private readonly western = new TextDecoder("windows-1252")
-  private readonly other: TextDecoder | undefined
+  private other: StrictDecoder | undefined
   private readonly isGiven: boolean
-  private toSkip: number
+  private readonly markLength: number
   private carried: Uint8Array = new Uint8Array(0)
   private isSurelyUtf8: boolean
   private isMixed = false
@@ -71,29 +64,71 @@ export class ByteDecoder {
   private endsInCr = false
   private readonly notices: Notices
 
-  constructor(head: Uint8Array, label: string | undefined, notices: Notices) {
+  constructor(head: Uint8Array, given: StrictDecoder | undefined, notices: Notices) {
     const [mark, marked] = MARKS.find(([bytes]) => startsWith(head, bytes)) ?? ["", undefined]
-    const given = label === undefined ? undefined : new TextDecoder(label).encoding
     this.notices = notices
-    this.encoding = marked ?? given ?? unmarkedUtf16(head) ?? "utf-8"
-    this.toSkip = mark.length
-    this.isGiven = given === this.encoding
+    this.encoding = marked ?? given?.encoding ?? unmarkedUtf16(head) ?? "utf-8"
+    this.markLength = mark.length
+    this.isGiven = given?.encoding === this.encoding
     this.isSurelyUtf8 = marked !== undefined
-    if (this.encoding !== "utf-8") this.other = new TextDecoder(this.encoding, { fatal: true })
+    if (this.encoding !== "utf-8") this.other = this.isGiven ? given : new TextDecoder(this.encoding, { fatal: true })
     if (given !== undefined && !this.isGiven) {
-      notices.add("Encoding", `Read as ${this.encoding}, not as ${given}, because the file's byte order mark says so`)
+      const reason = "because the file's byte order mark says so"
+      notices.add("Encoding", `Read as ${this.encoding}, not as ${given.encoding}, ${reason}`)
     } else if (this.other !== undefined && (marked ?? given) === undefined) {
       notices.add("Encoding", `Read as ${this.encoding}, although the file has no byte order mark`)
     }
   }
 
-  async *read(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
-    for await (const chunk of chunks) {
-      const skipped = Math.min(this.toSkip, chunk.length)
-      this.toSkip -= skipped
-      yield this.decode(chunk.subarray(skipped), false)
-    }
+  async *read(source: AsyncIterator<Uint8Array>, countNames: NameCounter | undefined): AsyncGenerator<string> {
+    const isKnown = this.isGiven || this.isSurelyUtf8 || this.other !== undefined
+    const taken = isKnown
+      ? (await takeBytes(source, this.markLength)).subarray(this.markLength)
+      : yield* this.readUntilKnown(source, countNames)
+    for await (const chunk of resume([...inPieces(taken)], source)) yield this.decode(chunk, false)
     yield this.decode(new Uint8Array(0), true)
+  }
+
+  /** Passes ASCII on, settles the encoding by what follows it, and returns the bytes that it took for that. */
+  private async *readUntilKnown(
+    chunks: AsyncIterator<Uint8Array>,
+    countNames: NameCounter | undefined
+  ): AsyncGenerator<string, Uint8Array> {
+    const lenient = new TextDecoder("utf-8", { ignoreBOM: true })
+    let context = ""
+    let bytes: Uint8Array = new Uint8Array(0)
+    while (bytes.length === 0) {
+      const next = await chunks.next()
+      if (next.done) return bytes
+      let text = lenient.decode(next.value)
+      if (text.length < next.value.length || text.includes("\uFFFD")) {
+        text = text.slice(0, text.search(/\P{ASCII}/u))
+        bytes = concat([next.value.subarray(text.length)])
+      }
+      context = (context + text.slice(-CONTEXT_BYTES)).slice(-CONTEXT_BYTES)
+      yield this.passed(text)
+    }
+    const hasLineEnd = (chunk: Uint8Array) => chunk.includes(LF) || chunk.includes(CR)
+    if (!hasLineEnd(bytes)) bytes = concat([bytes, await takeBytes(chunks, SAMPLE_BYTES - bytes.length, hasLineEnd)])
+    // One line lets the rows of a slow source flow on.
+    if (startsAsUtf8(bytes.subarray(0, SAMPLE_BYTES))) return bytes
+    bytes = concat([bytes, await takeBytes(chunks, SAMPLE_BYTES - bytes.length)])
+    const sample = bytes.subarray(0, SAMPLE_BYTES)
+    if (!isMostlyUtf8(sample.subarray(0, sample.length < SAMPLE_BYTES ? sample.length : wholeLength(sample)))) {
+      await this.detect(context, sample, countNames)
+    }
+    return bytes
+  }
+
+  private async detect(context: string, sample: Uint8Array, countNames: NameCounter | undefined): Promise<void> {
+    const { detectLegacy } = await import("./detectLegacy.js")
+    const bytes = concat([new TextEncoder().encode(context), sample])
+    const { encoding, text } = detectLegacy(bytes, sample.length < SAMPLE_BYTES, countNames)
+    // Western files often have lines of UTF-8 among their own, which `readMixed` copes with.
+    if (encoding === "windows-1252") return
+    this.encoding = encoding
+    this.other = await decoderFor(encoding)
+    this.noteGuess(/\P{ASCII}{1,12}/u.exec(text)![0])
   }
 
   private decode(chunk: Uint8Array, isLast: boolean): string {
@@ -133,12 +168,12 @@ export class ByteDecoder {
       if ((at = invalid) === bytes.length) break
       if (this.isGiven) throw this.undecodable(`line ${this.line}`)
       const character = this.western.decode(bytes.subarray(at, at + 1), STREAMING)
-      const sample = `as windows-1252, so line ${this.line} has "${character}"`
       if (!this.isSurelyUtf8) {
-        this.note(`The file is not UTF-8 and was read ${sample}. If that is wrong, set the encoding option`)
         this.encoding = "windows-1252"
+        this.noteGuess(character)
         return text + this.readWestern(bytes.subarray(at))
       }
+      const sample = `as windows-1252, so line ${this.line} has "${character}"`
       if (!this.isMixed) this.note(`The file mixes encodings. Bytes that are not UTF-8 were read ${sample}`)
       this.isMixed = true
       text += this.passed(character)
@@ -157,6 +192,11 @@ export class ByteDecoder {
     this.encoding = "utf-8"
     this.isSurelyUtf8 = this.isMixed = true
     return text + this.readUtf8(bytes.subarray(end))
+  }
+
+  private noteGuess(sample: string): void {
+    const reading = `was read as ${this.encoding}, so line ${this.line} has "${sample}"`
+    this.note(`The file is not UTF-8 and ${reading}. If that is wrong, set the encoding option`)
   }
 
   private note(message: string): void {

@@ -1,5 +1,5 @@
 /** What a cell's number format says about its number. Codes and ids are those of ECMA-376, from general knowledge. */
-import { BadCell, NumberCell } from "../Cell.js"
+import { BadCell, type Cell, NumberCell } from "../Cell.js"
 import { dateOfSerial, timeOfSerial } from "../dateSerial.js"
 
 export type NumberFormat =
@@ -60,7 +60,7 @@ const padded = (value: number, literals: ReadonlyArray<string>): string => {
   return literals[0] + digits.slice(0, surplus) + shown.join("")
 }
 
-export const numberCell = (stored: string, format: NumberFormat, system: 1900 | 1904): unknown => {
+export const numberCell = (stored: string, format: NumberFormat, system: 1900 | 1904): Cell => {
   const number = Number(stored)
   if (!Number.isFinite(number))
     return new BadCell(stored, "InvalidFormat", "This cell should hold a number, but does not")

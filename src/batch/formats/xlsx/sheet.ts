@@ -1,5 +1,5 @@
 /** The rows of a sheet, and the strings and styles that its cells refer to. */
-import { BadCell } from "../Cell.js"
+import { BadCell, type Cell } from "../Cell.js"
 import type { ImportSettings } from "../../settings.js"
 import { detached } from "../../phrases.js"
 import { type RawRow, rawRow, recordTooLong, tooManyColumns } from "../RawRow.js"
@@ -73,7 +73,7 @@ const columnOf = (reference: string): number => {
   return column - 1
 }
 
-const cellOf = (type: string | undefined, style: string | undefined, stored: string, book: Book): unknown => {
+const cellOf = (type: string | undefined, style: string | undefined, stored: string, book: Book): Cell => {
   switch (type) {
     case "s": {
       const text = book.strings[Number(stored)]
@@ -95,11 +95,11 @@ const cellOf = (type: string | undefined, style: string | undefined, stored: str
 }
 
 /** Gives `undefined` if the text runs out inside the cell. */
-const readCell = (tags: Tags, book: Book): unknown => {
+const readCell = (tags: Tags, book: Book): Cell => {
   if (tags.isEmpty) return ""
   const type = tags.attribute("t")
   const style = type === undefined || type === "n" ? tags.attribute("s") : undefined
-  let cell: unknown = ""
+  let cell: Cell = ""
   while (tags.next()) {
     const { name } = tags
     if (name === "v") {
@@ -116,7 +116,7 @@ const readCell = (tags: Tags, book: Book): unknown => {
 }
 
 const readRow = (tags: Tags, line: number, book: Book, settings: ImportSettings): RawRow | undefined => {
-  const cells: Array<unknown> = []
+  const cells: Array<Cell> = []
   if (tags.isEmpty) return rawRow(line, cells)
   let column = -1
   let size = 0

@@ -1,25 +1,20 @@
-/** Opens an XLSX workbook and picks its sheet. The zipped bytes and the shared strings stay in memory; rows stream. */
-import { isBlankCell } from "../Cell.js"
-import { type ImportError, importError } from "../../ImportError.js"
+/** Opens an XLSX workbook. The zipped bytes and the shared strings stay in memory; rows stream. */
+import { quoted } from "../../phrases.js"
 import type { ImportSettings } from "../../settings.js"
-import { listed, quoted } from "../../phrases.js"
-import { concat } from "../bytes.js"
-import { findHeader, HEADER_WINDOW } from "../../layout/findHeader.js"
+import { takeBytes } from "../bytes.js"
+import { inflatesTooFar } from "../gzip.js"
+import type { Sheet } from "../Sheet.js"
 import { unsupported } from "../signatures.js"
-import { type RawRow, type Reading, resume, type Table } from "../RawRow.js"
 import type { NumberFormat } from "./numberFormat.js"
 import { type Book, formatCollector, readRows, stringCollector } from "./sheet.js"
 import { scan, type Tags } from "./xml.js"
 import { damaged, inflate, readZip, type ZipEntry } from "./zip.js"
 
-interface Sheet {
+interface SheetPart {
   readonly name: string
   readonly path: string
   readonly isHidden: boolean
 }
-
-const tooLarge = (limit: number): ImportError =>
-  importError("LimitExceeded", `The workbook inflates to more than the limit of ${limit} bytes (maxInflatedSize)`)
 
 /** The parts of the package, each counted against the limit before it is inflated. */
 class PackageParts {
@@ -35,7 +30,8 @@ class PackageParts {
   open(path: string): AsyncIterable<string> {
     const entry = this.entries.get(path.toLowerCase())
     if (entry === undefined) throw damaged(`its part ${quoted(path)} is missing`)
-    if ((this.inflated += entry.size) > this.settings.maxInflatedSize) throw tooLarge(this.settings.maxInflatedSize)
+    const { maxInflatedSize } = this.settings
+    if ((this.inflated += entry.size) > maxInflatedSize) throw inflatesTooFar("workbook", maxInflatedSize)
     return inflate(entry)
   }
 
@@ -76,11 +72,11 @@ const workbookPath = async (parts: PackageParts): Promise<string> => {
   return path
 }
 
-const readBook = async (parts: PackageParts): Promise<{ book: Book; sheets: Array<Sheet> }> => {
+const readBook = async (parts: PackageParts): Promise<{ book: Book; sheets: Array<SheetPart> }> => {
   const path = await workbookPath(parts)
   const links = await parts.linksOf(path)
   const worksheets = new Map(links.filter(({ type }) => type === "worksheet").map((link) => [link.id, link.path]))
-  const sheets: Array<Sheet> = []
+  const sheets: Array<SheetPart> = []
   let system: Book["system"] = 1900
   await parts.visit(path, (tags) => {
     if (tags.name === "workbookPr" && /^(?:1|true)$/.test(tags.attribute("date1904") ?? "")) system = 1904
@@ -101,62 +97,18 @@ const readBook = async (parts: PackageParts): Promise<{ book: Book; sheets: Arra
   return { book: { strings, formats, system }, sheets }
 }
 
-const namesOf = (sheets: ReadonlyArray<Sheet>): string => listed(sheets.map(({ name }) => quoted(name)))
-
-const candidateSheets = (sheets: ReadonlyArray<Sheet>, wanted: string | number | undefined): ReadonlyArray<Sheet> => {
-  if (wanted === undefined)
-    return sheets.some(({ isHidden }) => !isHidden) ? sheets.filter(({ isHidden }) => !isHidden) : sheets
-  const sheet =
-    typeof wanted === "number"
-      ? sheets[wanted - 1]
-      : (sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
-        (/^\d+$/.test(wanted) ? sheets[Number(wanted) - 1] : undefined))
-  if (sheet !== undefined) return [sheet]
-  throw importError("MissingSheet", `The workbook has no sheet ${JSON.stringify(wanted)}; it has ${namesOf(sheets)}`)
-}
-
-const openSheet = async (sheet: Sheet, batches: AsyncGenerator<Array<RawRow>>, { guide, settings }: Reading) => {
-  const { skipLines } = settings
-  const head: Array<RawRow> = []
-  for (let next = await batches.next(); !next.done; next = await batches.next()) {
-    for (const row of next.value) {
-      if (head.length > 0 || (row.line > (skipLines ?? 0) && !row.cells.every(isBlankCell))) head.push(row)
-    }
-    if (head.length >= HEADER_WINDOW) break
-  }
-  const header = findHeader(head.slice(0, HEADER_WINDOW), guide, skipLines !== undefined)
-  return header && { sheet, header, batches, below: head.slice(head.findIndex(({ line }) => line === header.line) + 1) }
-}
-
-export const openWorkbook = async (chunks: AsyncIterable<Uint8Array>, reading: Reading): Promise<Table> => {
-  const { guide, notices, settings } = reading
-  const held: Array<Uint8Array> = []
-  let size = 0
-  for await (const chunk of chunks) {
-    if ((size += chunk.length) > settings.maxInflatedSize) throw tooLarge(settings.maxInflatedSize)
-    held.push(concat([chunk]))
-  }
-  const parts = new PackageParts(concat(held.splice(0)), settings)
+export const openWorkbook = async (
+  chunks: AsyncIterator<Uint8Array>,
+  settings: ImportSettings
+): Promise<ReadonlyArray<Sheet>> => {
+  const { maxInflatedSize } = settings
+  const bytes = await takeBytes(chunks, maxInflatedSize + 1)
+  if (bytes.length > maxInflatedSize) throw inflatesTooFar("workbook", maxInflatedSize)
+  const parts = new PackageParts(bytes, settings)
   const { book, sheets } = await readBook(parts)
-
-  let best: Awaited<ReturnType<typeof openSheet>>
-  for (const sheet of candidateSheets(sheets, settings.sheet)) {
-    let next = await openSheet(sheet, readRows(parts.open(sheet.path), book, settings), reading)
-    if (next === undefined) continue
-    if (best === undefined || next.header.matches > best.header.matches) [best, next] = [next, best]
-    await next?.batches.return(undefined)
-    if (guide === undefined || best.header.certain) break
-  }
-  if (best === undefined)
-    throw importError("Empty", `The ${settings.sheet === undefined ? "workbook" : "sheet"} is empty`)
-  const { batches, below, header, sheet } = best
-  if (settings.sheet === undefined && sheets.length > 1) {
-    const others = namesOf(sheets.filter((other) => other !== sheet))
-    notices.add("Sheet", `Read the sheet ${quoted(sheet.name)} and not ${others}; the sheet option picks another`)
-  }
-  return {
-    describe: () => ({ format: "xlsx", encoding: undefined, delimiter: undefined, sheet: sheet.name }),
-    header: { ...header, linesAbove: header.line - 1 },
-    batches: resume([below], batches)
-  }
+  return sheets.map(({ isHidden, name, path }) => ({
+    name,
+    isHidden,
+    rows: () => readRows(parts.open(path), book, settings)
+  }))
 }

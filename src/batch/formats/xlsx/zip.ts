@@ -1,6 +1,7 @@
 /** Reads a zip archive in memory by its central directory, so that the order of its entries does not matter. */
-import { ImportError, importError } from "../../ImportError.js"
+import { type ImportError, importError } from "../../ImportError.js"
 import { inPieces } from "../bytes.js"
+import { gunzip } from "../gzip.js"
 
 export interface ZipEntry {
   readonly method: number
@@ -72,40 +73,11 @@ function* asGzip({ checksum, data, method, size }: ZipEntry): Generator<Uint8Arr
 /** The entry's text. It never grows past the size that the entry declares. */
 export async function* inflate(entry: ZipEntry): AsyncGenerator<string> {
   if (entry.method !== STORED && entry.method !== DEFLATED) throw damaged("a part has an unknown kind of compression")
-  const { readable, writable } = new DecompressionStream("gzip")
-  const [reader, writer] = [readable.getReader(), writable.getWriter()]
-  const pieces = asGzip(entry)
-  // Node's streams would inflate far ahead of their reader, so input is only written while the reader is waiting.
-  let isWaiting = false
-  let isWriting = false
-  const feed = async () => {
-    for (isWriting = true; isWaiting;) {
-      const next = pieces.next()
-      if (next.done) return writer.close()
-      await writer.write(next.value as Uint8Array<ArrayBuffer>)
-    }
-    isWriting = false
-  }
   let decoder: TextDecoder | undefined
-  try {
-    for (let size = 0; ;) {
-      const reading = reader.read()
-      isWaiting = true
-      // A failed write also fails the read, which reports it.
-      if (!isWriting)
-        void Promise.resolve()
-          .then(feed)
-          .catch(() => undefined)
-      const { done, value } = await reading
-      isWaiting = false
-      if (done) return
-      if ((size += value.length) > entry.size) throw damaged("a part is larger than it declares")
-      decoder ??= new TextDecoder(value[0] === 0xff ? "utf-16le" : value[0] === 0xfe ? "utf-16be" : "utf-8")
-      yield decoder.decode(value, { stream: true })
-    }
-  } catch (error) {
-    throw error instanceof ImportError ? error : damaged("a part does not unpack, or fails its checksum")
-  } finally {
-    void reader.cancel().catch(() => undefined)
+  let size = 0
+  for await (const bytes of gunzip(asGzip(entry), () => damaged("a part does not unpack, or fails its checksum"))) {
+    if ((size += bytes.length) > entry.size) throw damaged("a part is larger than it declares")
+    decoder ??= new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8")
+    yield decoder.decode(bytes, { stream: true })
   }
 }

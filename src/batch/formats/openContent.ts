@@ -1,0 +1,52 @@
+/** The first stage: from a file's bytes to its text, or to its sheets. */
+import { importError } from "../ImportError.js"
+import type { Notices } from "../Notices.js"
+import type { ImportSettings } from "../settings.js"
+import { inPieces, takeBytes } from "./bytes.js"
+import { resume } from "./iterators.js"
+import type { Sheet } from "./Sheet.js"
+import { isGzip, isZip, refuseKnownBinary } from "./signatures.js"
+import { ByteDecoder, decoderFor, type NameCounter } from "./text/ByteDecoder.js"
+
+export type Content = { readonly compression: "gzip" | undefined } & (
+  | {
+      readonly _tag: "Text"
+      readonly texts: AsyncIterator<string>
+      /** A function, because the encoding may only show late. */
+      readonly encoding: () => string
+    }
+  | { readonly _tag: "Workbook"; readonly sheets: ReadonlyArray<Sheet> }
+)
+
+const HEAD_BYTES = 16
+
+const peek = async (chunks: AsyncIterator<Uint8Array>) => {
+  const start = await takeBytes(chunks, HEAD_BYTES)
+  if (start.length === 0) throw importError("Empty", "The file is empty")
+  return { head: start.subarray(0, HEAD_BYTES), chunks: resume([...inPieces(start)], chunks) }
+}
+
+export const openContent = async (
+  source: AsyncIterator<Uint8Array>,
+  settings: ImportSettings,
+  notices: Notices,
+  countNames: NameCounter | undefined
+): Promise<Content> => {
+  const given = settings.encoding === undefined ? undefined : await decoderFor(settings.encoding)
+  const outer = await peek(source)
+  const compression = isGzip(outer.head) ? "gzip" : undefined
+  const { chunks, head } = compression
+    ? await peek((await import("./gzip.js")).unpackGzip(outer.chunks, settings.maxInflatedSize))
+    : outer
+  refuseKnownBinary(head)
+  if (isZip(head) !== (settings.format === "xlsx") && settings.format !== undefined) {
+    const kind = isZip(head) ? "a workbook or another zip archive" : "no .xlsx workbook"
+    throw importError("UnsupportedFormat", `The file is ${kind}, but the format option says ${settings.format}`)
+  }
+  if (isZip(head)) {
+    const { openWorkbook } = await import("./xlsx/workbook.js")
+    return { _tag: "Workbook", compression, sheets: await openWorkbook(chunks, settings) }
+  }
+  const decoder = new ByteDecoder(head, given, notices)
+  return { _tag: "Text", compression, texts: decoder.read(chunks, countNames), encoding: () => decoder.encoding }
+}

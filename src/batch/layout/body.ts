@@ -1,0 +1,113 @@
+/** Sorts the rows around a header into records, malformed rows and rows to skip. */
+import { trim } from "../../schema/pastedText.js"
+import { type Cell, cellText, isBlankCell, usedWidth } from "../formats/Cell.js"
+import { type RawRow, skippedRow } from "../formats/RawRow.js"
+import { loose } from "../nearest.js"
+import type { Notices } from "../Notices.js"
+import { counted } from "../phrases.js"
+import { unguardFormula } from "../rejectsFile.js"
+import type { Header, Search } from "./Table.js"
+
+type RowStep = (row: RawRow) => RawRow
+
+/** The lines from `first` up to the table, which starts on `tableLine`. */
+export const rowsAbove = (first: number, tableLine: number, header: Header, notices: Notices): Array<RawRow> => {
+  const count = tableLine - first
+  if (count === 0) return []
+  const place = `above the ${header.line === undefined ? "table" : "header"}`
+  const message =
+    count === 1
+      ? `Line ${first} is ${place} and was skipped`
+      : `Lines ${first} to ${tableLine - 1} are ${place} and were skipped`
+  notices.add("LinesAboveHeader", message, { line: first }, tableLine)
+  return Array.from({ length: count }, (_, index) => skippedRow(first + index, "AboveHeader"))
+}
+
+const unguard = ({ cells, line }: RawRow, notices: Notices | undefined): void =>
+  cells.forEach((cell, index) => {
+    if (typeof cell !== "string" || (cells[index] = unguardFormula(cell)) === cell) return
+    const message = `Apostrophes that guard against formulas were taken off, the first on line ${line}; set the unguard option to false to keep them`
+    notices?.addOnce("guard", "Unguarded", message, { line })
+  })
+
+/** Files that were joined repeat their header. Below a different one, cells would go to the wrong fields. */
+const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boolean): RowStep => {
+  const keysOf = (cells: ReadonlyArray<Cell>) => cells.slice(0, usedWidth(cells)).map((cell) => loose(cellText(cell)))
+  const own = keysOf(names)
+  const filled = names.map(trim).filter((name) => name !== "")
+  const known = new Set(filled.map(loose))
+  // In a lone column, the header's word may well be a value too.
+  if (line === undefined || known.size < 2) return (row) => row
+  const spellings = new Set<Cell>(
+    filled.flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]).concat(names)
+  )
+  spellings.delete("")
+  const first = names.findIndex((name) => trim(name) !== "")
+  let fault: string | undefined
+  return (row) => {
+    const { cells } = row
+    if (spellings.has(cells[first]) || spellings.has(cells[first + 1])) {
+      const keys = keysOf(cells)
+      if (String(keys) === String(own)) {
+        fault = undefined
+        // On a sheet it often heads a separate table, which only a person can tell.
+        return isSheet ? { ...row, fault: "This row repeats the header" } : skippedRow(row.line, "RepeatedHeader")
+      }
+      const fit = guide?.fit(cells.map(cellText))
+      const distinct = new Set(keys.filter((key) => key !== ""))
+      const shared = [...distinct].filter((key) => known.has(key)).length
+      const isVariant = shared === Math.min(known.size, distinct.size) && shared > 0.75 * known.size
+      if ((fit?.isEnough && fit.matches > 1) || isVariant) {
+        fault = `Line ${row.line} starts another table, whose columns differ from the header's; import it by itself`
+      }
+    }
+    return fault === undefined ? row : { ...row, fault }
+  }
+}
+
+const fitWidth = (header: Header, { notices, settings }: Search, isSheet: boolean): RowStep => {
+  const { cellCount, errorsAt, names, width } = header
+  const nameless = names.flatMap((name, index) => (trim(name) === "" ? [index] : []))
+  const noted = new Set<number>()
+  const noteValue = ({ cells, line }: RawRow, index: number) => {
+    if (isBlankCell(cells[index]) || noted.has(index) || settings.positions.has(index + 1)) return
+    noted.add(index)
+    const message = `Column ${index + 1} has no header and is ignored; line ${line} is the first with a value in it`
+    notices.add("UnusedColumn", message, { line })
+  }
+  return (row) => {
+    const { cells, line } = row
+    if (cells.length !== width) {
+      const used = usedWidth(cells)
+      const isShort = cells.length < width
+      // A sheet's cells cannot shift, nor have they where a row is as long as the header's line.
+      const fits = isShort ? settings.padRows : used <= width || (errorsAt < 0 && cells.length === cellCount)
+      if (!isSheet && !fits) {
+        return { ...row, fault: `Expected ${counted(width, "cell")}; this row has ${isShort ? cells.length : used}` }
+      }
+      if (isShort && !isSheet && !noted.has(-1)) {
+        noted.add(-1)
+        notices.add("Padded", `Short rows were given blank cells, the first on line ${line}`, { line })
+      }
+      for (let index = names.length; index < used; index++) noteValue(row, index)
+    }
+    for (let at = 0; at < nameless.length; at++) noteValue(row, nameless[at]!)
+    return row
+  }
+}
+
+/** Judges each row below the header. It needs nothing but the header, so it can start anywhere in a file. */
+export const bodyRow = (header: Header, search: Search, isSheet: boolean): RowStep => {
+  const { errorsAt, isGuarded } = header
+  const [unlessHeader, fitted] = [laterHeaders(header, search, isSheet), fitWidth(header, search, isSheet)]
+  return (raw) => {
+    const { cells } = raw
+    if (raw.fault !== undefined || raw.skip !== undefined) return raw
+    if (errorsAt >= 0) cells.splice(errorsAt, 1)
+    // A rejects file has had its notice.
+    if (isGuarded) unguard(raw, errorsAt < 0 ? search.notices : undefined)
+    if (isBlankCell(cells[0]) && cells.every(isBlankCell)) return skippedRow(raw.line, "Blank")
+    const row = unlessHeader(raw)
+    return row === raw ? fitted(row) : row
+  }
+}

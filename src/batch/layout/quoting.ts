@@ -1,0 +1,160 @@
+/** Finds out whether a file departs from RFC 4180 by escaping its quotes, by using single ones, or by having none. */
+import { usedWidth } from "../formats/Cell.js"
+import { type CsvSettings, CsvSplitter, type Dialect } from "../formats/delimited/CsvSplitter.js"
+import type { RawRow, Splitter } from "../formats/RawRow.js"
+import { afterLineEnd, endOfLine } from "../formats/text/lineEnds.js"
+import type { ImportSettings } from "../settings.js"
+
+/** Another way to read quotes. */
+interface Rival {
+  readonly change: Partial<Dialect>
+  /** The first sign that it could matter, of three characters at most. */
+  readonly sign: RegExp
+  /** A character of the sign, which is quicker to search for. */
+  readonly cue: string
+}
+
+const anyOf = (...characters: ReadonlyArray<string | false>): string =>
+  `[${characters.map((one) => (one === false ? "" : `\\u${one.charCodeAt(0).toString(16).padStart(4, "0")}`)).join("")}]`
+
+/** In a guarded file, the apostrophes are the guard. */
+export const mayHaveSingleQuotes = ({ delimiter, escape, quote }: Dialect, settings: ImportSettings): boolean =>
+  settings.quote === undefined && quote === '"' && settings.unguard !== true && delimiter !== "'" && escape !== "'"
+
+/** The ways that the options leave open. */
+export const rivalsOf = (dialect: Dialect, settings: ImportSettings): Array<Rival> => {
+  const { delimiter, escape, quote } = dialect
+  const rivals: Array<Rival> = []
+  if (settings.escape === undefined && escape === false && delimiter !== "\\" && quote !== "\\") {
+    rivals.push({ change: { escape: "\\" }, sign: new RegExp(`\\\\${anyOf(quote, delimiter, "\\")}`), cue: "\\" })
+  }
+  if (mayHaveSingleQuotes(dialect, settings)) {
+    rivals.push({ change: { quote: "'" }, sign: new RegExp(`${anyOf(delimiter, "\r", "\n")} ?'`), cue: "'" })
+  }
+  if (settings.quote === undefined && quote === '"' && delimiter === "\t") {
+    rivals.push({ change: { quote: false }, sign: /"/, cue: '"' })
+  }
+  return rivals
+}
+
+/** A file that has had a double quote does not change to single ones. */
+const rivalsAfter = (text: string, rivals: ReadonlyArray<Rival>): ReadonlyArray<Rival> =>
+  rivals.some(({ cue }) => cue === "'") && text.includes('"') ? rivals.filter(({ cue }) => cue !== "'") : rivals
+
+/** The index after the first sign in the text, or `Infinity`. */
+const afterSign = (text: string, { cue, sign }: Rival): number => {
+  const found = text.includes(cue) ? sign.exec(text) : null
+  return found === null ? Infinity : found.index + found[0].length
+}
+
+/** A cell that keeps a pair of quotes around it speaks for them being quotes, the more so if it doubles others. */
+const keptQuotes = (cell: unknown): number =>
+  /^".*"$/s.test(cell as string) ? ((cell as string).includes('""') ? 1 : 0.4) : 0
+
+interface Misfits {
+  /** The rows whose quotes do not pair up. */
+  readonly quotes: number
+  /** Those, and whatever else goes wrong. */
+  readonly all: number
+}
+
+/** What goes wrong when the text is read in a dialect. Records from `endLine` on may be cut off, and do not count. */
+const misfitsOf = (text: string, settings: CsvSettings, endLine: number): Misfits => {
+  const { dialect, width = 0 } = settings
+  let [quotes, others] = [0, 0]
+  const onOddQuote = (line: number) => (quotes += line < endLine ? 1 : 0)
+  const splitter = new CsvSplitter({ ...settings, maxRecordSize: Infinity, onOddQuote })
+  for (const { cells, fault, line } of splitter.push(`${text}\n`)) {
+    if (line >= endLine || usedWidth(cells) === 0) continue
+    if (fault !== undefined) quotes++
+    else if (cells.length < width || usedWidth(cells) > width) others++
+    if (dialect.quote !== '"') for (const cell of cells) others += keptQuotes(cell)
+  }
+  // A quote that is still open counts once, whatever follows it: it may close past the end of the text.
+  if (splitter.pending !== "") onOddQuote(splitter.line)
+  return { quotes, all: quotes + others }
+}
+
+/** The dialect stays unless a rival reads the text better, so a file that follows RFC 4180 is always read by it. */
+export const bestQuoting = (
+  text: string,
+  settings: CsvSettings,
+  rivals: ReadonlyArray<Rival>,
+  endLine: number
+): Dialect =>
+  rivals.reduce((best, { change, sign }) => {
+    if (!sign.test(`\n${text}`)) return best
+    const rival = { ...best, ...change }
+    const [before, after] = [best, rival].map((dialect) => misfitsOf(text, { ...settings, dialect }, endLine))
+    // An open quote swallows ragged rows, which is no improvement.
+    return after!.all < before!.all && after!.quotes <= before!.quotes ? rival : best
+  }, settings.dialect)
+
+/** Rivals are judged by this many lines. As many again are read, so that a cell of several lines can close. */
+const JUDGED_LINES = 100
+
+/** Splits text in one dialect until it meets the sign of a rival, and then holds rows until it has judged that. */
+export class QuotingSplitter implements Splitter {
+  private splitter: CsvSplitter
+  private settings: CsvSettings
+  private rivals: ReadonlyArray<Rival>
+  /** The text from the record with the sign. */
+  private held: string | undefined
+  private heldLines = 0
+  /** The last characters, with which a sign may have begun. */
+  private tail = "\n"
+  private readonly onChange: (dialect: Dialect, line: number) => void
+
+  constructor(settings: CsvSettings, rivals: ReadonlyArray<Rival>, onChange: (dialect: Dialect, line: number) => void) {
+    this.settings = settings
+    this.splitter = new CsvSplitter(settings)
+    this.rivals = rivals
+    this.onChange = onChange
+  }
+
+  push(more: string): Array<RawRow> {
+    if (this.held !== undefined) return this.hold(more)
+    const text = this.tail + more
+    const firstSign = () => Math.min(...this.rivals.map((rival) => afterSign(text, rival)))
+    this.rivals = rivalsAfter(text.slice(0, firstSign()), this.rivals)
+    const at = firstSign() - this.tail.length
+    this.tail = text.slice(-2)
+    if (at === Infinity) return this.splitter.push(more)
+    const rows = this.splitter.push(more.slice(0, at)).concat(this.splitter.drain(false))
+    this.held = this.splitter.pending
+    this.heldLines = 0
+    return rows.concat(this.hold(more.slice(at)))
+  }
+
+  end(): Array<RawRow> {
+    let rows: Array<RawRow> = []
+    while (this.held !== undefined) rows = rows.concat(this.judge())
+    return rows.concat(this.splitter.end())
+  }
+
+  private hold(text: string): Array<RawRow> {
+    this.held += text
+    // A CRLF that is cut in two counts twice, so twice the lines that are needed are waited for.
+    this.heldLines += text.match(/\r\n?|\n/g)?.length ?? 0
+    const isEnough = this.heldLines > 4 * JUDGED_LINES || this.held!.length > this.settings.maxRecordSize
+    return isEnough ? this.judge() : []
+  }
+
+  private judge(): Array<RawRow> {
+    const text = this.held!
+    const firstLine = this.splitter.line
+    let [end, lines] = [0, 0]
+    for (; lines < 2 * JUDGED_LINES && end < text.length; lines++) end = afterLineEnd(text, endOfLine(text, end))
+    const sample = text.slice(0, Math.min(end, this.settings.maxRecordSize))
+    const dialect = bestQuoting(sample, { ...this.settings, firstLine }, this.rivals, firstLine + JUDGED_LINES)
+    if (dialect !== this.settings.dialect) this.onChange(dialect, firstLine)
+    const left = this.rivals.filter(({ sign }) => !sign.test(`\n${sample}`))
+    // A sign that lies past a record too long for the sample would be met again and again.
+    this.rivals = left.length < this.rivals.length ? left : []
+    this.settings = { ...this.settings, dialect, firstLine }
+    this.splitter = new CsvSplitter(this.settings)
+    this.held = undefined
+    this.tail = "\n"
+    return this.push(text)
+  }
+}

@@ -1,0 +1,36 @@
+import type { NoticeCode, SkipReason } from "../Event.js"
+import type { Notices } from "../Notices.js"
+import { counted } from "../phrases.js"
+
+type Reason = SkipReason | "Malformed"
+
+/** The lines above the header have their notice from the start. */
+const SUBJECTS: Partial<Record<Reason, readonly [NoticeCode, string]>> = {
+  Blank: ["BlankRows", "blank row"],
+  RepeatedHeader: ["RepeatedHeader", "repeated header"],
+  Comment: ["Comments", "comment"],
+  Footer: ["Footer", "footer row"],
+  Malformed: ["MalformedRows", "malformed row"]
+}
+
+/** Counts the rows that are passed over, for one notice about each kind. */
+export class SkipTally {
+  total = 0
+  private readonly kinds = new Map<Reason, { count: number; readonly line: number; readonly detail: string }>()
+
+  /** `fault` says what is wrong with a malformed row. */
+  add(reason: Reason, line: number, fault?: string): void {
+    this.total++
+    const kind = this.kinds.get(reason)
+    if (kind === undefined) this.kinds.set(reason, { count: 1, line, detail: fault === undefined ? "" : `. ${fault}` })
+    else kind.count++
+  }
+
+  report(notices: Notices): void {
+    for (const [reason, { count, detail, line }] of this.kinds) {
+      const [code, noun] = SUBJECTS[reason] ?? []
+      const place = `${count > 1 ? "the first " : ""}on line ${line}`
+      if (code !== undefined) notices.add(code, `Skipped ${counted(count, noun!)}, ${place}${detail}`, { line })
+    }
+  }
+}
