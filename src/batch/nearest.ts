@@ -2,13 +2,13 @@ import { trim } from "../schema/pastedText.js"
 
 /** A name without its case, accents, spaces and punctuation. */
 export const loose = (name: string): string =>
-  /^[a-z\d]{1,256}$/.test(name)
-    ? name
+  (/^[ -~]{0,256}$/.test(name)
+    ? name.toLowerCase().replace(/[^a-z\d]+/g, "")
     : name
         .slice(0, 256)
         .normalize("NFKD")
         .toLowerCase()
-        .replace(/[\u0300-\u036F]|[^\p{L}\p{N}\p{M}]/gu, "") || trim(name)
+        .replace(/[\u0300-\u036F]|[^\p{L}\p{N}\p{M}]/gu, "")) || trim(name)
 
 /** Edits from one text to the other, where swapping two neighbours is one. */
 const distance = (a: string, b: string): number => {

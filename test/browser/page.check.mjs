@@ -3,6 +3,7 @@ import assert from "node:assert/strict"
 import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { test } from "node:test"
+import { gzipSync } from "node:zlib"
 import { chromium } from "playwright-core"
 import { serve } from "../../examples/browser/serve.ts"
 import { bundle } from "../support/bundle.mjs"
@@ -54,6 +55,22 @@ await test("a dropped CSV file is imported, and its text stays text", async () =
   await page.dispatchEvent("#drop", "drop", { dataTransfer })
   await page.getByText("1 accepted, 1 rejected").waitFor()
   assert.match(await page.locator("#issues li").last().textContent(), /^Line 3, E-mail "<b>nobody<\/b>": /)
+})
+
+await test("a gzipped file in a legacy encoding is read too", async () => {
+  // "Москва" in Windows-1251, as Python's codecs write it.
+  const csv = Buffer.from("E-mail;Country;Postal code\n\xCC\xEE\xF1\xEA\xE2\xE0;US;02138\n", "latin1")
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([Uint8Array.from(bytes)], "customers.csv.gz"))
+      return transfer
+    },
+    [...gzipSync(csv)]
+  )
+  await page.dispatchEvent("#drop", "drop", { dataTransfer })
+  await page.getByText("0 accepted, 1 rejected").waitFor()
+  assert.match(await page.locator("#issues li").last().textContent(), /^Line 2, E-mail "Москва": /)
 })
 
 await test("where the policy forbids generated code, compile gives the model itself", async () => {

@@ -4,8 +4,15 @@ import { gzipSync } from "node:zlib"
 
 const root = fileURLToPath(new URL("../..", import.meta.url))
 
+/** Leaves out what `import()` loads on demand, which a bundler puts into files of their own. */
+const withoutLazyCode = {
+  name: "without lazy code",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /./ }, ({ kind }) => (kind === "dynamic-import" ? { external: true } : undefined))
+}
+
 /** Bundles a module for browsers from the built package. An import of a Node module fails the build. */
-export const bundle = async (contents) => {
+export const bundle = async (contents, plugins = []) => {
   const { metafile, outputFiles } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
@@ -13,6 +20,7 @@ export const bundle = async (contents) => {
     minify: true,
     format: "esm",
     platform: "browser",
+    plugins,
     metafile: true,
     write: false,
     logLevel: "silent"
@@ -31,9 +39,9 @@ export const decode = Schema.decodeUnknownResult(Schema.Struct({ name: Schema.Tr
 
 let baseline
 
-/** The gzipped bytes that some exports add to a bundle that already uses `effect/Schema`, and the files in it. */
+/** The gzipped bytes that some exports add to the first load of an app that already uses `effect/Schema`, and the files in it. */
 export const costOf = async (names, entry) => {
   baseline ??= await bundle(USES_SCHEMA)
-  const { files, gzipped } = await bundle(`${USES_SCHEMA}\nexport { ${names} } from "${entry}"`)
+  const { files, gzipped } = await bundle(`${USES_SCHEMA}\nexport { ${names} } from "${entry}"`, [withoutLazyCode])
   return { bytes: gzipped - baseline.gzipped, files }
 }

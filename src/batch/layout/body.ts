@@ -38,15 +38,19 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
   const known = new Set(filled.map(loose))
   // In a lone column, the header's word may well be a value too.
   if (line === undefined || known.size < 2) return (row) => row
-  const spellings = new Set<Cell>(
-    filled.flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]).concat(names)
-  )
+  const spellings = new Set(filled.flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]).concat(names))
   spellings.delete("")
+  // This runs for every row, and most cells differ from every name in their length or their first character.
+  const slotOf = (text: string) => (text.length * 128 + text.charCodeAt(0)) % 4096
+  const slots = new Uint8Array(4096)
+  for (const name of spellings) slots[slotOf(name)] = 1
+  const isName = (cell: Cell) =>
+    typeof cell === "string" && cell !== "" && slots[slotOf(cell)] === 1 && spellings.has(cell)
   const first = names.findIndex((name) => trim(name) !== "")
   let fault: string | undefined
   return (row) => {
     const { cells } = row
-    if (spellings.has(cells[first]) || spellings.has(cells[first + 1])) {
+    if (isName(cells[first]) || isName(cells[first + 1])) {
       const keys = keysOf(cells)
       if (String(keys) === String(own)) {
         fault = undefined

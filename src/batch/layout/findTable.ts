@@ -3,13 +3,14 @@ import { resume } from "../formats/iterators.js"
 import type { Content } from "../formats/openContent.js"
 import { delimitedTable } from "./delimitedTable.js"
 import { findFormat } from "./findFormat.js"
-import { jsonTable } from "./jsonTable.js"
+import { sheetTable } from "./sheetTable.js"
 import type { Search, Table } from "./Table.js"
 
 const textTable = async (texts: AsyncIterator<string>, search: Search): Promise<Table> => {
   const taken: Array<string> = []
   const format = await findFormat(texts, taken, search)
-  return format === "csv" ? delimitedTable(resume(taken, texts), search) : jsonTable(format, taken, texts, search)
+  if (format === "csv") return delimitedTable(resume(taken, texts), search)
+  return (await import("./jsonTable.js")).jsonTable(format, taken, texts, search)
 }
 
 export const findTable = async (content: Content, search: Search): Promise<Table> => {
@@ -20,7 +21,7 @@ export const findTable = async (content: Content, search: Search): Promise<Table
   }
   const { batches, outline } = isText
     ? await textTable(content.texts, search)
-    : await (await import("./sheetTable.js")).sheetTable(content.sheets, search)
+    : await sheetTable(content.sheets, search)
   if (settings.recordsAt !== undefined && outline().keys === undefined) {
     notices.add("Records", "The recordsAt option is ignored, as the file is not JSON")
   }

@@ -8,10 +8,10 @@ import type { ImportSettings } from "../settings.js"
 /** Another way to read quotes. */
 interface Rival {
   readonly change: Partial<Dialect>
-  /** The first sign that it could matter, of three characters at most. */
-  readonly sign: RegExp
-  /** A character of the sign, which is quicker to search for. */
+  /** The character at which it could matter. */
   readonly cue: string
+  /** A sticky pattern that says whether it does. It looks two characters back and one ahead, at most. */
+  readonly sign: RegExp
 }
 
 const anyOf = (...characters: ReadonlyArray<string | false>): string =>
@@ -26,13 +26,13 @@ export const rivalsOf = (dialect: Dialect, settings: ImportSettings): Array<Riva
   const { delimiter, escape, quote } = dialect
   const rivals: Array<Rival> = []
   if (settings.escape === undefined && escape === false && delimiter !== "\\" && quote !== "\\") {
-    rivals.push({ change: { escape: "\\" }, sign: new RegExp(`\\\\${anyOf(quote, delimiter, "\\")}`), cue: "\\" })
+    rivals.push({ change: { escape: "\\" }, sign: new RegExp(`\\\\${anyOf(quote, delimiter, "\\")}`, "y"), cue: "\\" })
   }
   if (mayHaveSingleQuotes(dialect, settings)) {
-    rivals.push({ change: { quote: "'" }, sign: new RegExp(`${anyOf(delimiter, "\r", "\n")} ?'`), cue: "'" })
+    rivals.push({ change: { quote: "'" }, sign: new RegExp(`(?<=${anyOf(delimiter, "\r", "\n")} ?)'`, "y"), cue: "'" })
   }
   if (settings.quote === undefined && quote === '"' && delimiter === "\t") {
-    rivals.push({ change: { quote: false }, sign: /"/, cue: '"' })
+    rivals.push({ change: { quote: false }, sign: /"/y, cue: '"' })
   }
   return rivals
 }
@@ -41,11 +41,17 @@ export const rivalsOf = (dialect: Dialect, settings: ImportSettings): Array<Riva
 const rivalsAfter = (text: string, rivals: ReadonlyArray<Rival>): ReadonlyArray<Rival> =>
   rivals.some(({ cue }) => cue === "'") && text.includes('"') ? rivals.filter(({ cue }) => cue !== "'") : rivals
 
-/** The index after the first sign in the text, or `Infinity`. */
-const afterSign = (text: string, { cue, sign }: Rival): number => {
-  const found = text.includes(cue) ? sign.exec(text) : null
-  return found === null ? Infinity : found.index + found[0].length
+/** The index after the first sign that ends past `from`, or `Infinity`. */
+const afterSign = (text: string, { cue, sign }: Rival, from = 0): number => {
+  for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
+    sign.lastIndex = at
+    if (sign.test(text) && sign.lastIndex > from) return sign.lastIndex
+  }
+  return Infinity
 }
+
+/** For text that starts with a record. */
+const showsSign = (text: string, rival: Rival): boolean => afterSign(`\n${text}`, rival) < Infinity
 
 /** A cell that keeps a pair of quotes around it speaks for them being quotes, the more so if it doubles others. */
 const keptQuotes = (cell: unknown): number =>
@@ -82,9 +88,9 @@ export const bestQuoting = (
   rivals: ReadonlyArray<Rival>,
   endLine: number
 ): Dialect =>
-  rivals.reduce((best, { change, sign }) => {
-    if (!sign.test(`\n${text}`)) return best
-    const rival = { ...best, ...change }
+  rivals.reduce((best, next) => {
+    if (!showsSign(text, next)) return best
+    const rival = { ...best, ...next.change }
     const [before, after] = [best, rival].map((dialect) => misfitsOf(text, { ...settings, dialect }, endLine))
     // An open quote swallows ragged rows, which is no improvement.
     return after!.all < before!.all && after!.quotes <= before!.quotes ? rival : best
@@ -114,10 +120,15 @@ export class QuotingSplitter implements Splitter {
 
   push(more: string): Array<RawRow> {
     if (this.held !== undefined) return this.hold(more)
+    if (!this.rivals.some(({ cue }) => more.includes(cue) || this.tail.endsWith(cue))) {
+      this.rivals = rivalsAfter(more, this.rivals)
+      this.tail = (this.tail + more.slice(-2)).slice(-2)
+      return this.splitter.push(more)
+    }
     const text = this.tail + more
-    const firstSign = () => Math.min(...this.rivals.map((rival) => afterSign(text, rival)))
-    this.rivals = rivalsAfter(text.slice(0, firstSign()), this.rivals)
-    const at = firstSign() - this.tail.length
+    const signs = new Map(this.rivals.map((rival) => [rival, afterSign(text, rival, this.tail.length)]))
+    this.rivals = rivalsAfter(text.slice(0, Math.min(...signs.values())), this.rivals)
+    const at = Math.min(...this.rivals.map((rival) => signs.get(rival)!)) - this.tail.length
     this.tail = text.slice(-2)
     if (at === Infinity) return this.splitter.push(more)
     const rows = this.splitter.push(more.slice(0, at)).concat(this.splitter.drain(false))
@@ -148,7 +159,7 @@ export class QuotingSplitter implements Splitter {
     const sample = text.slice(0, Math.min(end, this.settings.maxRecordSize))
     const dialect = bestQuoting(sample, { ...this.settings, firstLine }, this.rivals, firstLine + JUDGED_LINES)
     if (dialect !== this.settings.dialect) this.onChange(dialect, firstLine)
-    const left = this.rivals.filter(({ sign }) => !sign.test(`\n${sample}`))
+    const left = this.rivals.filter((rival) => !showsSign(sample, rival))
     // A sign that lies past a record too long for the sample would be met again and again.
     this.rivals = left.length < this.rivals.length ? left : []
     this.settings = { ...this.settings, dialect, firstLine }

@@ -4,7 +4,7 @@
  */
 import { usedWidth } from "../Cell.js"
 import { type RawRow, rawRow, recordTooLong, skippedRow, type Splitter } from "../RawRow.js"
-import { afterLineEnd, countLineEnds, CR, endOfLine, isOpenEnded, LF } from "../text/lineEnds.js"
+import { afterLineEnd, countLineEnds, CR, endOfLine, finder, isOpenEnded, LF } from "../text/lineEnds.js"
 
 const SPACE = 32
 const NEEDS_MORE = -1
@@ -32,16 +32,6 @@ export interface CsvSettings {
   readonly onOddQuote?: (line: number, kind: "stray" | "overRows") => void
   /** Hears of an escape character that was kept as text, as in `\n`. */
   readonly onKeptEscape?: (line: number) => void
-}
-
-/** Remembers where a character next occurs, so that no stretch of text is searched twice. */
-const finder = (text: string, character: string | false): ((from: number) => number) => {
-  if (character === false) return () => text.length
-  let found = -1
-  return (from) => {
-    if (found < from && (found = text.indexOf(character, from)) < 0) found = text.length
-    return found
-  }
 }
 
 export class CsvSplitter implements Splitter {
@@ -134,7 +124,7 @@ export class CsvSplitter implements Splitter {
     const quote = this.settings.dialect.quote as string
     for (let at = text.indexOf(quote, from); at >= 0; at = text.indexOf(quote, at + 1)) {
       let escapes = 0
-      while (at - escapes > from && text.charCodeAt(at - escapes - 1) === this.escape) escapes++
+      while (this.escape >= 0 && at - escapes > from && text.charCodeAt(at - escapes - 1) === this.escape) escapes++
       if (escapes % 2 === 1) continue
       if (text.charCodeAt(at + 1) === this.quote) at++
       // Few writers double the apostrophe of `'Men's boots'`, so only the end of a cell closes it.

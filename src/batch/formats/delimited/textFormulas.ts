@@ -21,7 +21,7 @@ export const withTextFormulas = (splitter: Splitter, notices: Notices | undefine
   }
   return {
     push: (text) => {
-      mayHaveAny ||= /=\\?(?:"|$)/.test(text)
+      mayHaveAny ||= text.includes("=") && /=\\?(?:"|$)/.test(text)
       return unwrapped(splitter.push(text))
     },
     end: () => unwrapped(splitter.end())

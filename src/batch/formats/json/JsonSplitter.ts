@@ -4,7 +4,7 @@ import { errorsColumn } from "../../rejectsFile.js"
 import { repeatedKey } from "./strictJson.js"
 import type { ImportSettings } from "../../settings.js"
 import { quoted } from "../../phrases.js"
-import { afterLineEnd, CR, endOfLine, isOpenEnded, LF } from "../text/lineEnds.js"
+import { afterLineEnd, CR, finder, isOpenEnded, LF } from "../text/lineEnds.js"
 import { objectRow, type RawRow, rawRow, recordTooLong, skippedRow, type Splitter } from "../RawRow.js"
 
 const QUOTE = 34
@@ -65,9 +65,10 @@ export class JsonLinesSplitter implements Splitter {
     const { comment } = this.settings
     const text = this.pending
     const rows: Array<RawRow> = []
+    const [nextLf, nextCr] = [finder(text, "\n"), finder(text, "\r")]
     let start = 0
     while (start < text.length) {
-      const end = endOfLine(text, start)
+      const end = Math.min(nextLf(start), nextCr(start))
       if (!isLast && isOpenEnded(text, end)) break
       const record = trim(text.slice(start, end))
       const skip = record === "" ? "Blank" : comment !== undefined && record.startsWith(comment) ? "Comment" : undefined

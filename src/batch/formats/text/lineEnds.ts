@@ -28,3 +28,13 @@ export const afterLineEnd = (text: string, end: number): number =>
 /** Whether more text could still change the line that ends at `end`: a last CR may be half of a CRLF. */
 export const isOpenEnded = (text: string, end: number): boolean =>
   end >= text.length || (end === text.length - 1 && text.charCodeAt(end) === CR)
+
+/** Remembers where a character next occurs, so that no stretch of text is searched twice. */
+export const finder = (text: string, character: string | false): ((from: number) => number) => {
+  if (character === false) return () => text.length
+  let found = -1
+  return (from) => {
+    if (found < from && (found = text.indexOf(character, from)) < 0) found = text.length
+    return found
+  }
+}
