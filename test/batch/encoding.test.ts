@@ -126,6 +126,11 @@ test.each([
   expect((await load(Text, singleBytes(`text\n"${text}"`))).rows).toEqual([{ text }])
 })
 
+test("a long cell after the first high byte does not stall the detection", async () => {
+  const { rows } = await load(Place, singleBytes(`name,city\né,${"a".repeat(70_000)}`))
+  expect(rows[0].name).toBe("é")
+})
+
 test("the schema's names decide between encodings that both read well", async () => {
   const file = hex("", "4b6f6c69e8696e610a33")
   const encodingFor = async (name: string) =>

@@ -28,6 +28,17 @@ describe("the list of records", () => {
     expect([rows, faults]).toEqual([PEOPLE, ["4 Malformed"]])
   })
 
+  test("is found between remarks, which cost their lines", async () => {
+    const { faults, rows } = await load(Person, `\`\`\`json\n${json({ data: PEOPLE })}\n\`\`\``)
+    expect([rows, faults]).toEqual([PEOPLE, ["1 Malformed", "3 Malformed"]])
+  })
+
+  test.each([undefined, 200])("is not taken from JSON Lines with a line cut off (limit %s)", async (maxRecordSize) => {
+    const { counts } = await load(Person, `{"tags":[\n${`${json(BO)}\n`.repeat(30)}`, { maxRecordSize })
+    expect(counts).toMatchObject({ accepted: 30, rejected: 1 })
+    expect((await previewOf(`${json({ items: [BO] })}\n{"items":`)).leftOut).toEqual([{ line: 2, reason: "Malformed" }])
+  })
+
   test("may be empty", async () => {
     expect((await load(Person, json({ data: [], total: 0 }))).counts.read).toBe(0)
   })
@@ -84,7 +95,8 @@ describe("recordsAt", () => {
     [json({ rows: PEOPLE }), /^MissingColumn.*no list "data". It has "rows"/],
     [`${json({ data: PEOPLE })}\n${json(BO)}`, /^MissingColumn.*line 2/],
     [`{"data":[${json(ZOE)}],\n${json(BO)}]}`, /^Corrupt.*line 2/],
-    [`{"data":[${json(ZOE)}], "next":`, /^Corrupt.*cut off/]
+    [`{"data":[${json(ZOE)}], "next":`, /^Corrupt.*cut off/],
+    [`{"log":[${json(ZOE)},`, /^Corrupt.*cut off/]
   ])("no record is lost in %j", async (file, error) => {
     expect(await refusal(Person, file, { recordsAt: "data" })).toMatch(error)
   })

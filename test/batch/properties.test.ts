@@ -91,6 +91,7 @@ test.each([
     'Title\r\nemail;day;price\r\n"zoë@example.com";13/04/2021;"1,50 €"\r\nbo@example.com;03/04/2021;"2\r\n€"\r\nal@example.com;;\r\n'
   ],
   ["JSON", JSON.stringify(RECORDS, null, 1)],
+  ["JSON in an envelope", JSON.stringify({ data: [...RECORDS, ...RECORDS], page: 1 }, null, 1)],
   ["JSON Lines", RECORDS.map((record) => JSON.stringify(record)).join("\n")]
 ])("mutated %s is no defect, and reads alike however it is cut", async (_, file) => {
   const kinds: Array<string> = []

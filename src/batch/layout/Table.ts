@@ -9,7 +9,9 @@ import type { ImportSettings } from "../settings.js"
 export interface Fit {
   /** How many fields they name. */
   readonly matches: number
-  /** They name every required field, and two fields if there are two. */
+  /** They name a field, and every required one. */
+  readonly isComplete: boolean
+  /** They are complete, and name two fields if there are two. */
   readonly isEnough: boolean
   /** They name every field, and nothing else. */
   readonly isExact: boolean

@@ -7,7 +7,7 @@ const JSON_ARRAY = /^\[\s*(?:[{[\]"]|(?:null|true|false|-?[\d.]+)\s*,|$)/
 const JSON_OVER_LINES = /^\{[ \t]*[\r\n]/
 const JSON_LINE = /^\{\s*["}]/
 
-const REMARKS = /^(?:(?:```|\/[/*]|#)[^\r\n]*[\r\n]\s*)+/
+export const REMARKS: RegExp = /^(?:(?:```|\/[/*]|#)[^\r\n]*[\r\n]\s*)+/
 
 /** The text from its first line that is no remark or code fence: enough of it to tell JSON, however it is cut. */
 const peekText = async (texts: AsyncIterator<string>, taken: Array<string>, limit: number): Promise<string> => {

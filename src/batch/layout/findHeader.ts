@@ -20,7 +20,7 @@ export interface Top extends Fit {
   readonly below: ReadonlyArray<RawRow>
 }
 
-const NO_FIT: Fit = { matches: 0, isEnough: false, isExact: false }
+const NO_FIT: Fit = { matches: 0, isComplete: false, isEnough: false, isExact: false }
 
 const filled = ({ cells }: RawRow): number => cells.filter((cell) => !isBlankCell(cell)).length
 

@@ -5,6 +5,7 @@ import { objectIn, type RawRow, type Splitter } from "../formats/RawRow.js"
 import { ImportError, importError } from "../ImportError.js"
 import { listed, quoted } from "../phrases.js"
 import { errorsColumn } from "../rejectsFile.js"
+import { REMARKS } from "./findFormat.js"
 import { keysOf } from "./findKeys.js"
 import type { Search } from "./Table.js"
 
@@ -19,13 +20,17 @@ interface Probe {
   /** The first records of each list, by its path. */
   readonly lists: Map<string, Array<RawRow>>
   documents: number
+  /** Whether the top-level values are several, or the JSON is broken, so that there is no envelope to speak of. */
+  isNoEnvelope: boolean
+  /** Whether the file ends within `size` characters, which are all that is looked at. */
   isWhole: boolean
-  isBroken: boolean
+  readonly size: number
 }
 
 /** Walks the start of the text, up to the second top-level value. What it reads is added to `taken`. */
 const probe = async (taken: Array<string>, texts: AsyncIterator<string>, { settings }: Search): Promise<Probe> => {
-  const found: Probe = { topKeys: [], lists: new Map(), documents: 0, isWhole: false, isBroken: false }
+  const size = Math.min(PROBE_SIZE, settings.maxRecordSize)
+  const found: Probe = { size, topKeys: [], lists: new Map(), documents: 0, isWhole: false, isNoEnvelope: false }
   const walker = new EnvelopeWalker(
     {
       onTopKey: (key) => void found.topKeys.push(key),
@@ -38,15 +43,16 @@ const probe = async (taken: Array<string>, texts: AsyncIterator<string>, { setti
     },
     settings
   )
-  let room = Math.min(PROBE_SIZE, settings.maxRecordSize)
+  let room = size
   const wantsMore = (text: string) => {
     try {
       walker.push(text.slice(0, room))
+      found.isNoEnvelope = found.documents + Number(walker.isInDocument) > 1
     } catch (error) {
       if (!(error instanceof ImportError)) throw error
-      found.isBroken = true
+      found.isNoEnvelope = true
     }
-    return (room -= text.length) >= 0 && found.documents < 2 && !found.isBroken
+    return (room -= text.length) >= 0 && !found.isNoEnvelope
   }
   if (taken.every(wantsMore)) for (const text of await takeWhile(texts, wantsMore)) taken.push(text)
   found.isWhole = room >= 0
@@ -99,13 +105,16 @@ const envelopeSplitter = (chosen: string | undefined, search: Search): Envelope 
   let path = chosen
   let records: Array<RawRow> = []
   let hasList = false
+  let lastList: string | undefined
   const takerOf = (at: string) => {
     let isJudged = isGiven || at === path
     hasList ||= at === path
+    lastList = at
     if (seen.size < 100) seen.add(at)
     return (rows: Array<RawRow>) => {
       if (!isJudged && rows.length > 0 && objectIn(rows[0]!) !== undefined) {
-        const fits = guide === undefined ? path === undefined : fitOf(rows.slice(0, 1), search).isEnough
+        const fit = guide && fitOf(rows.slice(0, 1), search)
+        const fits = path === undefined ? (fit?.isComplete ?? true) : fit?.isEnough
         if (fits && path !== undefined) throw severalLists([path, at])
         if (fits) [path, hasList] = [at, true]
         const { line } = rows[0]!
@@ -124,7 +133,10 @@ const envelopeSplitter = (chosen: string | undefined, search: Search): Envelope 
     hasList = false
   }
   const entersList = (at: string) => isGiven && (at === "" || path!.startsWith(`${at}.`))
-  const walker = new EnvelopeWalker({ entersList, onList: takerOf, onDocument }, settings)
+  const walker = new EnvelopeWalker(
+    { entersList, onList: takerOf, onRemark: (row) => records.push(row), onDocument },
+    settings
+  )
   return {
     path: () => path,
     push: (text) => {
@@ -133,6 +145,10 @@ const envelopeSplitter = (chosen: string | undefined, search: Search): Envelope 
     },
     end: () => {
       walker.end()
+      // In the list of records, the cut is a malformed record.
+      if (walker.isInDocument && (lastList !== path || !walker.isInList)) {
+        throw importError("Corrupt", "The file is cut off: its JSON never closes")
+      }
       return records.splice(0)
     }
   }
@@ -146,9 +162,11 @@ export const findEnvelope = async (
 ): Promise<Envelope | undefined> => {
   const { format, recordsAt } = search.settings
   if (recordsAt !== undefined) return recordsAt === "" ? undefined : envelopeSplitter(recordsAt, search)
-  if (format === "jsonl" || !/^\s*\{/.test(taken.join(""))) return undefined
+  if (format === "jsonl" || !taken.join("").trimStart().replace(REMARKS, "").startsWith("{")) return undefined
   const found = await probe(taken, texts, search)
-  if (found.documents > 1 || found.isBroken || found.topKeys.includes(errorsColumn)) return undefined
+  // In JSON Lines whose first record is cut off inside a list, no comma stands between the later ones.
+  const isLines = found.documents === 0 && /\}\r?\n\{/.test(taken.join("").slice(0, found.size))
+  if (found.isNoEnvelope || isLines || found.topKeys.includes(errorsColumn)) return undefined
   const path = chooseList(found, search)
   const isRecord = found.isWhole || found.documents > 0 || search.guide?.fit(found.topKeys).isEnough
   if (path !== undefined || !isRecord) return envelopeSplitter(path, search)

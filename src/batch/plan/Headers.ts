@@ -85,22 +85,21 @@ export class Headers implements Guide {
     // A header that is wider is refused, whatever it names.
     const found = names.slice(0, this.settings.maxColumns).map((name) => this.fieldsFor(name))
     const matched = new Set(found.flat())
-    const isEnough =
-      matched.size >= Math.max(1, Math.min(2, this.fields.length - this.placed.size)) &&
-      this.missing(this.fields, new Set([...matched, ...this.placed.keys()])).length === 0
+    const isComplete =
+      matched.size > 0 && this.missing(this.fields, new Set([...matched, ...this.placed.keys()])).length === 0
+    const isEnough = isComplete && matched.size >= Math.min(2, this.fields.length - this.placed.size)
     const isExact =
       isEnough &&
       found.every((fields) => fields.length > 0) &&
       this.fields.every((field) => everyField([field]).some((part) => matched.has(part)))
-    return { matches: matched.size, isEnough, isExact }
+    return { matches: matched.size, isComplete, isEnough, isExact }
   }
 
   /** How many of the names that are not ASCII stand in the text, which shows whether its encoding is right. */
   countNames(text: string): number {
     const names = [...this.claims[1]!.keys(), ...this.claims[3]!.keys(), ...this.claims[4]!.keys()]
-    const cells = new Set(
-      (text.match(/[^\t\r\n",;|]*\P{ASCII}[^\t\r\n",;|]*/gu) ?? []).slice(0, this.settings.maxColumns).map(loose)
-    )
+    const all = text.split(/[\t\r\n",;|]/).filter((cell) => /\P{ASCII}/u.test(cell))
+    const cells = new Set(all.slice(0, this.settings.maxColumns).map(loose))
     return new Set(names.filter((name) => cells.has(name))).size
   }
 

@@ -2,7 +2,7 @@
 import { importError } from "../../ImportError.js"
 import type { ImportSettings } from "../../settings.js"
 import { type RawRow, recordTooLong } from "../RawRow.js"
-import { JsonSplitter } from "./JsonSplitter.js"
+import { JsonSplitter, parseRecord } from "./JsonSplitter.js"
 import { parseJson } from "./strictJson.js"
 
 /** A path is the keys and indexes from the top of the document, joined by dots. */
@@ -12,6 +12,8 @@ export interface EnvelopeVisitor {
   readonly onTopKey?: (key: string) => void
   /** Returns what takes the list's records. */
   readonly onList: (path: string) => (rows: Array<RawRow>) => void
+  /** Hears of a line outside the JSON, such as a comment or a code fence. */
+  readonly onRemark?: (row: RawRow) => void
   /** Hears of the end of each top-level value, which began on `line`. */
   readonly onDocument: (line: number) => void
 }
@@ -29,6 +31,7 @@ export class EnvelopeWalker {
   /** The string being read, from its opening quote. */
   private string: string | undefined
   private isEscaped = false
+  private remark: string | undefined
   private previous = ""
   /** The characters since the last list. */
   private size = 0
@@ -45,10 +48,18 @@ export class EnvelopeWalker {
     for (let text = more; text !== "";) text = this.list === undefined ? this.walk(text) : this.readList(text)
   }
 
+  get isInDocument(): boolean {
+    return this.levels.length > 0 || this.isInList
+  }
+
+  get isInList(): boolean {
+    return this.list !== undefined
+  }
+
   /** A file that stops inside a list gives that list a last, malformed record. */
   end(): void {
-    if (this.list !== undefined) this.list.take(this.list.splitter.end())
-    else if (this.levels.length > 0) throw importError("Corrupt", "The file is cut off: its JSON never closes")
+    if (this.remark !== undefined) this.readRemark("\n")
+    this.list?.take(this.list.splitter.end())
   }
 
   private readList(text: string): string {
@@ -71,10 +82,17 @@ export class EnvelopeWalker {
       if (character === "\r" || (character === "\n" && this.previous !== "\r")) this.line++
       this.previous = character
       if (this.string !== undefined) this.readString(character)
+      else if (this.remark !== undefined) this.readRemark(character)
       else if (character > " ") this.readSign(character)
       if (this.list !== undefined) return text.slice(at + 1)
     }
     return ""
+  }
+
+  private readRemark(character: string): void {
+    const text = this.remark!
+    this.remark = character === "\n" || character === "\r" ? undefined : text + character
+    if (this.remark === undefined) this.visitor.onRemark?.(parseRecord(this.documentLine, text, this.settings))
   }
 
   private readString(character: string): void {
@@ -97,9 +115,10 @@ export class EnvelopeWalker {
     const { levels, visitor } = this
     const level = levels.at(-1)
     if (level === undefined) this.documentLine = this.line
-    const allowed = level === undefined ? "{[" : level.expectsKey ? '"}' : sign
+    const allowed = level === undefined ? "{[`/#" : level.expectsKey ? '"}' : sign
     if (!allowed.includes(sign) || levels.length > this.settings.maxDepth) throw this.broken(this.line)
     if (sign === '"') this.string = sign
+    else if (level === undefined && sign !== "{" && sign !== "[") this.remark = sign
     else if (sign === "{") levels.push({ member: "", expectsKey: true })
     else if (sign === "[") {
       const path = levels.map(({ member }) => member).join(".")

@@ -23,8 +23,10 @@ const isDeeperThan = (value: unknown, depth: number): boolean =>
 
 const malformed = (line: number, text: string, fault: string): RawRow => rawRow(line, [text], fault, text)
 
-const parseRecord = (line: number, text: string, { maxDepth, maxRecordSize }: ImportSettings): RawRow => {
+export const parseRecord = (line: number, text: string, settings: ImportSettings): RawRow => {
+  const { comment, maxDepth, maxRecordSize } = settings
   if (text.length > maxRecordSize) throw recordTooLong(line, maxRecordSize)
+  if (comment !== undefined && text.startsWith(comment)) return skippedRow(line, "Comment")
   try {
     const value: unknown = JSON.parse(text)
     if (text.length > 2 * maxDepth && isDeeperThan(value, maxDepth)) {
@@ -62,7 +64,6 @@ export class JsonLinesSplitter implements Splitter {
   }
 
   private drain(isLast: boolean): Array<RawRow> {
-    const { comment } = this.settings
     const text = this.pending
     const rows: Array<RawRow> = []
     const [nextLf, nextCr] = [finder(text, "\n"), finder(text, "\r")]
@@ -71,8 +72,7 @@ export class JsonLinesSplitter implements Splitter {
       const end = Math.min(nextLf(start), nextCr(start))
       if (!isLast && isOpenEnded(text, end)) break
       const record = trim(text.slice(start, end))
-      const skip = record === "" ? "Blank" : comment !== undefined && record.startsWith(comment) ? "Comment" : undefined
-      rows.push(skip === undefined ? parseRecord(this.line++, record, this.settings) : skippedRow(this.line++, skip))
+      rows.push(record === "" ? skippedRow(this.line++, "Blank") : parseRecord(this.line++, record, this.settings))
       start = afterLineEnd(text, end)
     }
     this.pending = text.slice(start)
