@@ -91,6 +91,10 @@ describe("without a schema", () => {
     expect(notices[1]!.message).toBe("Skipped 2 malformed rows, the first on line 5. Expected 2 cells; this row has 1")
   })
 
+  test("one NUL in a cell does not make a table binary", async () => {
+    expect((await previewOf("name,city\nIda,Oslo\0\nJo,Rome\n")).records[0]).toEqual(["Ida", "Oslo\0"])
+  })
+
   test("rows that are all wider than the header do not replace it", async () => {
     const { layout, leftOut } = await previewOf("id,name\n1,Ida,x\n2,Jo,y\n3,Al,z\n")
     expect([layout.headerLine, leftOut.length]).toEqual([1, 3])

@@ -118,7 +118,10 @@ export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search
   }
   let { dialect } = trial
   const { matches, row } = trial.top
-  if (matches === 0) refuseOtherText(sample.lines.join("").replaceAll(dialect.delimiter, ","))
+  // A stray control character in a cell does not make a regular table binary.
+  const isRegular = trial.coverage === 1 && row.cells.length > 1 && trial.top.below.length > 1
+  const telling = isRegular ? sample.lines.slice(0, 1) : sample.lines
+  if (matches === 0) refuseOtherText(telling.join("").replaceAll(dialect.delimiter, ","))
 
   const name = delimiterName(dialect.delimiter)
   if (declared !== undefined) {
