@@ -41,11 +41,14 @@ const specFor = async ({ options, sampling, settings }: Request, input: Input, n
   const types = table.fields.map(({ name, primitive, type }) => `${name} (${primitive ?? type})`).join(", ")
   notify(`No --schema was given, so the spec was inferred: ${shortened(types, 600)}. "infer" prints it for you to edit`)
   const spec = await within(input.name, () => specOfTable(table, notify))
-  // The spec's names come from the header, so the check itself will see no reason to doubt it.
-  const doubt = noHeader ?? start.notices.find(({ code }) => code === "Header")
-  if (doubt !== undefined) notify(doubt.message)
-  if (noHeader === undefined) return spec
-  return { ...spec, options: { ...spec.options, header: false, skipLines: noHeader.line! - 1 } }
+  // The check has the spec's names to go by, so it would not report these guesses itself, or might guess otherwise.
+  const { recordsAt } = start.layout
+  const guesses = start.notices.filter(
+    ({ code }) => code === "Header" || (code === "Records" && recordsAt !== undefined)
+  )
+  for (const { message } of noHeader ? [noHeader] : guesses.slice(0, 1)) notify(message)
+  const place = noHeader ? { header: false, skipLines: noHeader.line! - 1 } : { recordsAt }
+  return { ...spec, options: { ...spec.options, ...place } }
 }
 
 /** A flag replaces the spec's setting, but unique keys add up. */
