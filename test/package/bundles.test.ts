@@ -19,7 +19,13 @@ test("a bundle without compile generates no code", async () => {
   expect((await bundle(`export { Address, model } from "effect-primitives"`)).code.match(UNSAFE)).toBeNull()
 })
 
-const HEAVY = { phone: /libphonenumber/, postal: /postalF/, units: /dist\/quantities/, ellipsoid: /geographiclib/, encodings: /chardet|@exodus/ }
+const HEAVY = {
+  phone: /libphonenumber/,
+  postal: /postalF/,
+  units: /dist\/quantities/,
+  ellipsoid: /geographiclib/,
+  encodings: /chardet|@exodus/
+}
 
 test.each([
   ["EmailAddress", "", 19_500, []],

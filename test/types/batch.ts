@@ -38,3 +38,11 @@ void Effect.runPromise(Batch.collect(Stored, bytes))
 void Batch.collect(Subscriber, "subscribers.csv")
 // @ts-expect-error Objects in memory have no delimiter.
 void Batch.collectRows(Subscriber, [], { delimiter: ";" })
+
+// The options of a text file are typed, and so is what the layout says of them.
+void Batch.collect(Subscriber, bytes, { header: false, columns: { email: 3 }, quote: false, recordsAt: "data" })
+report.layout.quote satisfies string | false | undefined
+// @ts-expect-error Only `false` turns quotes off.
+void Batch.collect(Subscriber, bytes, { quote: true })
+// @ts-expect-error Objects in memory have no footer.
+void Batch.collectRows(Subscriber, [], { skipFooter: 1 })
