@@ -11,6 +11,7 @@ export const serve = async () => {
     loader: { ".html": "copy" },
     bundle: true,
     format: "esm",
+    splitting: true,
     outdir: "served",
     write: false
   })

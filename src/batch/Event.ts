@@ -80,8 +80,12 @@ export interface Layout {
   readonly features?: true
   /** For a workbook. */
   readonly sheet: string | undefined
+  /** For a workbook, the name of its own table that was read. */
+  readonly table?: string
   /** The header's line. JSON has none, and nor has a table that starts with data. */
   readonly headerLine: number | undefined
+  /** For a header of several rows, their number. They start at `headerLine`. */
+  readonly headerRows?: number
   /** The columns in file order, without a rejects file's errors column. */
   readonly columns: ReadonlyArray<Column>
 }
@@ -125,7 +129,10 @@ const NOTICE_CODES = [
   "RepeatedHeader",
   "Comments",
   "Footer",
-  "MalformedRows"
+  "MalformedRows",
+  "Table",
+  "MergedCells",
+  "HiddenRows"
 ] as const
 
 /** What a notice is about. */
@@ -181,7 +188,15 @@ export interface Rejected extends Place {
 }
 
 /** Why a row holds no record. */
-export type SkipReason = "Blank" | "AboveHeader" | "RepeatedHeader" | "Comment" | "Footer"
+export type SkipReason =
+  | "Blank"
+  | "AboveHeader"
+  | "RepeatedHeader"
+  | "Comment"
+  | "Footer"
+  | "Hidden"
+  | "Totals"
+  | "OutsideTable"
 
 /** A row that holds no record. */
 export interface Skipped {
@@ -225,4 +240,10 @@ export interface Preview {
   /** The first 1,000 rows that were passed over on the way to the last record. The notices count them all. */
   readonly leftOut: ReadonlyArray<{ readonly line: number; readonly reason: SkipReason | "Malformed" }>
   readonly notices: ReadonlyArray<Notice>
+  /** For a workbook, all of its sheets in order, each with the names of its tables. */
+  readonly sheets?: ReadonlyArray<{
+    readonly name: string
+    readonly hidden: boolean
+    readonly tables: ReadonlyArray<string>
+  }>
 }

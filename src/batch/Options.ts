@@ -8,8 +8,8 @@ export type Source<E = never, R = never> =
   | AsyncIterable<Uint8Array>
   | Stream.Stream<Uint8Array, E, R>
 
-/** `csv` is any delimited text, `json` an array of objects, and `jsonl` one object a line. */
-export type Format = "csv" | "json" | "jsonl" | "xlsx"
+/** `csv` is any delimited text, `json` an array of objects, and `jsonl` one object a line. The rest are workbooks. */
+export type Format = "csv" | "json" | "jsonl" | "xlsx" | "xls" | "xlsb" | "ods"
 
 /** Whether `03/04/2021` has the day or the month first. */
 export type DateOrder = "dmy" | "mdy"
@@ -24,6 +24,8 @@ export interface Limits {
   readonly maxDepth?: number | undefined
   /** The most bytes that a workbook or a gzipped file may inflate to. The default is 512 MiB. */
   readonly maxInflatedSize?: number | undefined
+  /** The most memory for an .xls, .xlsb or .ods workbook, as estimated from its size. The default is 1 GiB. */
+  readonly maxWorkbookMemory?: number | undefined
 }
 
 /** How bytes become records. Whatever is left out is worked out from the file. */
@@ -52,6 +54,10 @@ export interface ReadOptions extends Limits {
   readonly recordsAt?: string | undefined
   /** A workbook's sheet, by its name or by its position from 1. */
   readonly sheet?: string | number | undefined
+  /** The cells of a workbook to read: `"B3:F90"`, `"A:D"`, or the name of one of its tables or ranges. */
+  readonly range?: string | undefined
+  /** Skips a workbook's hidden rows. Without it they are read, with a notice. */
+  readonly skipHidden?: boolean | undefined
   /** The number of lines above the header. */
   readonly skipLines?: number | undefined
   /** Takes the formula guard off every cell. A rejects file needs no such option. */

@@ -4,7 +4,7 @@ import type { Outline } from "./layout/Table.js"
 
 /** What an import has settled, as its user sees it. What is as usual is left out. */
 export const layoutOf = (
-  { compression, dialect, encoding, format, header, keys, sheet }: Outline,
+  { compression, dialect, encoding, format, header, headerRows = 1, keys, sheet, table }: Outline,
   columns: ReadonlyArray<Column>,
   conventions?: Conventions
 ): Layout => {
@@ -25,7 +25,9 @@ export const layoutOf = (
     ...(keys?.recordsAt !== undefined && { recordsAt: keys.recordsAt }),
     ...(keys?.areFeatures && { features: true }),
     sheet,
+    ...(table !== undefined && { table }),
     headerLine: header?.line,
+    ...(headerRows > 1 && { headerRows }),
     columns: columns.map(withConvention)
   }
 }

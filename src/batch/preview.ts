@@ -38,7 +38,14 @@ const readStart = async (chunks: AsyncIterator<Uint8Array>, options: PreviewOpti
     if (records.length >= wanted) break
   }
   skipped.report(notices)
-  return { layout: layoutOf(outline(), columns.list), records, leftOut, notices: notices.takeUpTo(Infinity) }
+  const start = { layout: layoutOf(outline(), columns.list), records, leftOut, notices: notices.takeUpTo(Infinity) }
+  if (content._tag === "Text") return start
+  const sheets = content.workbook.sheets.map(({ isHidden, name, tables }) => ({
+    name,
+    hidden: isHidden,
+    tables: tables.map((table) => table.name)
+  }))
+  return { ...start, sheets }
 }
 
 /**

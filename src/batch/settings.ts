@@ -42,7 +42,7 @@ const characterOrNone: OptionRule = [
 ]
 
 const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
-  format: oneOf("csv", "tsv", "json", "jsonl", "xlsx"),
+  format: oneOf("csv", "tsv", "json", "jsonl", "xlsx", "xls", "xlsb", "ods"),
   encoding: ["the name of an encoding", isText],
   delimiter: ["one character, and no quote or line end", (given) => isText(given) && /^[^"\r\n]$/.test(given)],
   quote: characterOrNone,
@@ -54,6 +54,8 @@ const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
   padRows: oneOf(true, false),
   recordsAt: ["a dotted path, such as data.items", isText],
   sheet: ["a name, or a position from 1", (given) => isText(given) || atLeast(1)[1](given)],
+  range: ["cells such as B3:F90 or A:D, or the name of a table", isText],
+  skipHidden: oneOf(true, false),
   skipLines: atLeast(0),
   unguard: oneOf(true, false),
   decimal: oneOf(".", ","),
@@ -83,7 +85,8 @@ const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
   maxRecordSize: atLeast(1),
   maxColumns: atLeast(1),
   maxDepth: atLeast(1),
-  maxInflatedSize: atLeast(1)
+  maxInflatedSize: atLeast(1),
+  maxWorkbookMemory: atLeast(1)
 })
 
 export const settingsOf = (options: Options & PreviewOptions): ImportSettings => {
@@ -118,7 +121,8 @@ export const settingsOf = (options: Options & PreviewOptions): ImportSettings =>
     maxRecordSize: options.maxRecordSize ?? 2 ** 20,
     maxColumns: options.maxColumns ?? 4096,
     maxDepth: options.maxDepth ?? 64,
-    maxInflatedSize: options.maxInflatedSize ?? 2 ** 29
+    maxInflatedSize: options.maxInflatedSize ?? 2 ** 29,
+    maxWorkbookMemory: options.maxWorkbookMemory ?? 2 ** 30
   }
 }
 

@@ -81,7 +81,7 @@ const checkInput = async (request: Request, terminal: Terminal, input: Input, dr
       findings.take(event)
       if (event._tag !== "Start") continue
       checkFieldsMatch(spec, event.layout)
-      isWorkbook = event.layout.format === "xlsx"
+      isWorkbook = event.layout.sheet !== undefined
     }
     await outputs.write(events)
     // A workbook's bytes are all read before its first row.

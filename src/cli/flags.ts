@@ -85,7 +85,7 @@ const language = (help: string): Flag<Locale> => {
 }
 
 export const READ_FLAGS: Flags<ReadOptions> = {
-  format: choice(["csv", "tsv", "json", "jsonl", "xlsx"], "The file's format"),
+  format: choice(["csv", "tsv", "json", "jsonl", "xlsx", "xls", "xlsb", "ods"], "The file's format"),
   encoding: text("LABEL", "Its encoding, such as windows-1250"),
   delimiter: single("CHAR", 'The character between cells, or "tab"', (given) => given.replace(/^(?:tab|\\t)$/i, "\t")),
   quote: characterOrNone('The character around cells, or "none"'),
@@ -97,12 +97,15 @@ export const READ_FLAGS: Flags<ReadOptions> = {
   padRows: toggle("Give short rows blank cells"),
   recordsAt: text("PATH", "The list of records in JSON, such as data.items"),
   sheet: text("NAME", "A workbook's sheet, by name or position"),
+  range: text("CELLS", "Its cells, such as B3:F90, or its table's name"),
+  skipHidden: toggle("Skip a workbook's hidden rows"),
   skipLines: single("N", "The number of lines above the header", wholeNumber),
   unguard: toggle("Take the formula guard off every cell"),
   maxRecordSize: limit("The most characters in a record"),
   maxColumns: limit("The most columns"),
   maxDepth: limit("The deepest nesting of JSON"),
-  maxInflatedSize: limit("The most bytes that a file inflates to")
+  maxInflatedSize: limit("The most bytes that a file inflates to"),
+  maxWorkbookMemory: limit("The most memory for .xls, .xlsb or .ods")
 }
 
 export const ROW_FLAGS: Flags<RowOptions> = {

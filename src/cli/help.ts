@@ -15,7 +15,7 @@ const READING = section("Reading (worked out from the file unless given)", { ...
 
 const STATUS = "Exit status: 0 all rows are good, 1 some are rejected, 2 could not run."
 
-export const OVERVIEW: string = `Checks a CSV, TSV, JSON, JSON Lines or XLSX file, and reports every error.
+export const OVERVIEW: string = `Checks a CSV, TSV, JSON or JSON Lines file or a workbook, and reports every error.
 
 Usage
   effect-primitives check FILE [--schema SPEC] [--out F] [--rejects F] [--report F]

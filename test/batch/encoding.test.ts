@@ -75,13 +75,18 @@ test("letters that were lost before the import are reported", async () => {
 })
 
 test.each([
-  [".xls", singleBytes("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1")],
   ["PDF", bytesOf("%PDF-1.7\n")],
   ["PNG", singleBytes("\x89PNG\r\n\x1A\n")],
   ["UTF-32", singleBytes("\xFF\xFE\0\0a\0\0\0")],
   ["HTML", bytesOf("<html>\n<table><tr><td>name</td></tr></table>")],
   ["binary", Uint8Array.from({ length: 500 }, (_, at) => (at * 37 + 5) % 256)],
-  [".ods", zip({ mimetype: "", "content.xml": "" })],
+  ["OpenDocument file, but no spreadsheet", zip({ "content.xml": "<office:document-content/>" })],
+  ["web page", bytesOf("<div>\n<table>\n<tr><td>name</td></tr></table></div>")],
+  ["web page", bytesOf("<!-- export -->\n<html><table><tr><td>name</td></tr></table>")],
+  ["web page", bytesOf("Customers\n<table><tr><td>name</td></tr></table>")],
+  ["web page", bytesOf("<table>\n<tr>\n<td>\nname\n</td>\n</tr></table>")],
+  ["web page", bytesOf('MIME-Version: 1.0\nContent-Type: multipart/related; boundary="b"\n\n--b')],
+  ["XML", bytesOf('<?xml version="1.0"?>\n<Workbook/>')],
   ["Word", zip({ "word/document.xml": "" })],
   ["unpack", zip({ "people.csv": FILE })]
 ])("another kind of file is named: %s", async (kind, bytes) => {

@@ -125,13 +125,13 @@ test("the entry bundles for browsers, with the workbook reader in a chunk of its
     splitting: true,
     format: "esm",
     platform: "browser",
-    external: ["effect"],
+    external: ["effect", "@e965/xlsx"],
     outdir: "out",
     write: false,
     metafile: true
   })
   const chunks = Object.entries(metafile.outputs).filter(([, { inputs }]) =>
-    Object.keys(inputs).some((path) => path.includes("xlsx"))
+    Object.keys(inputs).some((path) => path.includes("/xlsx/"))
   )
-  expect(chunks.map(([path]) => path)).toEqual([expect.stringContaining("workbook")])
+  expect(chunks.map(([path]) => path)).toEqual([expect.stringContaining("openWorkbook")])
 })

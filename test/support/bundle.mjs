@@ -20,6 +20,8 @@ export const bundle = async (contents, plugins = []) => {
     minify: true,
     format: "esm",
     platform: "browser",
+    // Most users do not install this optional peer.
+    external: ["@e965/xlsx"],
     plugins,
     metafile: true,
     write: false,

@@ -5,8 +5,9 @@ import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
 import { BadCell, type Cell, NumberCell, ObjectCell } from "../formats/Cell.js"
 import { dateOfSerial } from "../formats/dateSerial.js"
 import type { DateOrder, RowOptions, Spelling } from "../Options.js"
-import { booleanReader, fromNumber, fromText } from "./coerce.js"
+import { booleanReader, fromText } from "./coerce.js"
 import { conventionOf, type Conventions } from "./Conventions.js"
+import { numberReader } from "./numberReader.js"
 import type { ImportField } from "../plan/ImportField.js"
 import { markEvidence, withDotDecimals, withIsoDates } from "../spelling.js"
 
@@ -83,34 +84,6 @@ const dateReader = (field: ImportField, { conventions, options }: CellContext, r
   }
 }
 
-const numberReader = (
-  field: ImportField,
-  readText: ReadText,
-  readBoolean: ReadText
-): ((cell: NumberCell) => unknown) => {
-  const { annotations, read, takes } = field
-  if (annotations.reads === "date") return (cell) => readText(cell.text)
-  const readPlain = annotations.reads === "decimal" ? (field.readWith("decimal", ".") ?? read) : read
-  if (field.primitives.length === 0 || !takes.anything) {
-    return (cell) => unlessRejected(fromNumber(cell, takes, readBoolean), readPlain)
-  }
-  const isRefused = (outcome: unknown, code: string) => outcome instanceof Rejection && outcome.issues[0].code === code
-  // Our own types read a percent or currency sign, and know what an exponent costs them.
-  const hasCurrency =
-    field.primitives.some(({ optionSpecs }) => "currency" in optionSpecs) && annotations.reads === "decimal"
-  return ({ currency, exact, text, value }) => {
-    if (hasCurrency && currency !== undefined) {
-      const amount = readPlain(`${text} ${currency}`)
-      if (!(amount instanceof Rejection) || isRefused(amount, "Mismatch")) return amount
-    }
-    const prefersText = text.endsWith("%") || (!exact && text.includes("E"))
-    const outcome = readPlain(prefersText ? text : value)
-    return isRefused(outcome, prefersText ? "InvalidFormat" : "InvalidType")
-      ? readPlain(prefersText ? value : text)
-      : outcome
-  }
-}
-
 export const cellReader = (field: ImportField, context: CellContext, isPart: boolean): ((cell: Cell) => unknown) => {
   const { annotations, name, read, readBlank, takes } = field
   const { options } = context
@@ -127,7 +100,10 @@ export const cellReader = (field: ImportField, context: CellContext, isPart: boo
         : takes.text
           ? read
           : (text) => unlessRejected(fromText(text, takes, annotations.decimal ?? options.decimal, readBoolean), read)
-  const readNumberCell = numberReader(field, readText, readBoolean)
+  const readNumberCell =
+    annotations.reads === "date"
+      ? (cell: NumberCell) => readText(cell.text)
+      : numberReader(field, readBoolean, !context.isObjects)
   const isPlainText = takes.text && field.required && !isPart && field.primitives.length === 0
   const width = options.padZeros !== undefined && Object.hasOwn(options.padZeros, name) ? options.padZeros[name]! : 0
   const isShort = (text: string) => /^\d+$/.test(text) && text.length < width

@@ -57,9 +57,15 @@ export const fromText = (
   return takes.boolean && (outcome === text || outcome instanceof Rejection) ? readBoolean(text) : outcome
 }
 
-export const fromNumber = (cell: NumberCell, takes: InputKinds, readBoolean: (text: string) => unknown): unknown => {
+/** `text` is for a field that takes no number. */
+export const fromNumber = (
+  cell: NumberCell,
+  text: string,
+  takes: InputKinds,
+  readBoolean: (text: string) => unknown
+): unknown => {
   if (takes.number || takes.anything)
     return takes.integer && !cell.exact && Number.isInteger(cell.value) ? rejectLongNumber() : cell.value
   if (!cell.exact) return rejectLongNumber()
-  return fromText(cell.text, takes, ".", readBoolean)
+  return fromText(text, takes, ".", readBoolean)
 }

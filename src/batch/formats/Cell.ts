@@ -2,22 +2,33 @@
 import { isBlank } from "../../schema/pastedText.js"
 import type { Code } from "../../schema/Issue.js"
 
+/** The words that a number format shows beside the number. Only a field's type can tell whether they mean anything. */
+export interface Label {
+  /** What may be a currency's sign or code, the likeliest first. */
+  readonly signs: ReadonlyArray<string>
+  /** Whether it surely names a currency, even one that is not known. */
+  readonly isCurrency: boolean
+  /** What may be the number's unit. */
+  readonly unit: string | undefined
+}
+
 /** A number that the file has stored as one, so that no decimal mark applies to it. */
 export class NumberCell {
   declare readonly value: number
-  /** As a text field gets it: with the zeros, or the percent sign, of its format. */
+  /** As a text field gets it: with the zeros and literals, or the percent sign, of its format. */
   declare readonly text: string
   /** False if the number has more digits than the file could keep. */
   declare readonly exact: boolean
+  /** The value as text, with nothing of its format. */
+  declare readonly digits: string
+  declare readonly label: Label | undefined
 
-  /** The currency's sign or code, if its format shows one. */
-  declare readonly currency: string | undefined
-
-  constructor(value: number, text: string, exact: boolean, currency?: string) {
-    this.currency = currency
+  constructor(value: number, text: string, exact: boolean, digits: string = text, label?: Label) {
     this.value = value
     this.text = text
     this.exact = exact
+    this.digits = digits
+    this.label = label
   }
 }
 

@@ -4,9 +4,9 @@ import type { Notices } from "../Notices.js"
 import type { ImportSettings } from "../settings.js"
 import { inPieces, takeBytes } from "./bytes.js"
 import { resume } from "./iterators.js"
-import type { Sheet } from "./Sheet.js"
-import { isGzip, isZip, refuseKnownBinary } from "./signatures.js"
+import { isGzip, isWorkbook, refuseKnownBinary } from "./signatures.js"
 import { ByteDecoder, decoderFor, type NameCounter } from "./text/ByteDecoder.js"
+import type { Workbook } from "./workbook/Sheet.js"
 
 export type Content = { readonly compression: "gzip" | undefined } & (
   | {
@@ -15,7 +15,7 @@ export type Content = { readonly compression: "gzip" | undefined } & (
       /** A function, because the encoding may only show late. */
       readonly encoding: () => string
     }
-  | { readonly _tag: "Workbook"; readonly sheets: ReadonlyArray<Sheet> }
+  | { readonly _tag: "Workbook"; readonly workbook: Workbook }
 )
 
 const HEAD_BYTES = 16
@@ -39,14 +39,17 @@ export const openContent = async (
     ? await peek((await import("./gzip.js")).unpackGzip(outer.chunks, settings.maxInflatedSize))
     : outer
   refuseKnownBinary(head)
-  if (isZip(head) !== (settings.format === "xlsx") && settings.format !== undefined) {
-    const kind = isZip(head) ? "a workbook or another zip archive" : "no .xlsx workbook"
-    throw importError("UnsupportedFormat", `The file is ${kind}, but the format option says ${settings.format}`)
+  const { format } = settings
+  const mismatch = (kind: string) =>
+    importError("UnsupportedFormat", `The file is ${kind}, but the format option says ${format}`)
+  const wantsWorkbook = format !== undefined && /^(?:xls|ods)/.test(format)
+  if (isWorkbook(head)) {
+    if (format !== undefined && !wantsWorkbook) throw mismatch("a workbook, a zip archive or an Office document")
+    const workbook = await (await import("./workbook/openWorkbook.js")).openWorkbook(chunks, settings)
+    if (format !== undefined && format !== workbook.format) throw mismatch(`an .${workbook.format} workbook`)
+    return { _tag: "Workbook", compression, workbook }
   }
-  if (isZip(head)) {
-    const { openWorkbook } = await import("./xlsx/workbook.js")
-    return { _tag: "Workbook", compression, sheets: await openWorkbook(chunks, settings) }
-  }
+  if (wantsWorkbook) throw mismatch(`no .${format} workbook`)
   const decoder = new ByteDecoder(head, given, notices)
   return { _tag: "Text", compression, texts: decoder.read(chunks, countNames), encoding: () => decoder.encoding }
 }

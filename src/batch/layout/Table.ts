@@ -66,6 +66,8 @@ export type Outline = {
   readonly encoding?: string | undefined
   readonly dialect?: Dialect | undefined
   readonly sheet?: string | undefined
+  readonly table?: string | undefined
+  readonly headerRows?: number | undefined
 } & ({ readonly header: Header; readonly keys?: undefined } | { readonly keys: Keys; readonly header?: undefined })
 
 export interface Table {

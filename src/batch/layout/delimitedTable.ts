@@ -121,7 +121,8 @@ export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search
   // A stray control character in a cell does not make a regular table binary.
   const isRegular = trial.coverage === 1 && row.cells.length > 1 && trial.top.below.length > 1
   const telling = isRegular ? sample.lines.slice(0, 1) : sample.lines
-  if (matches === 0) refuseOtherText(telling.join("").replaceAll(dialect.delimiter, ","))
+  if (matches === 0 || (!trial.top.isEnough && sample.lines[0]!.startsWith("<")))
+    refuseOtherText(telling.join("").replaceAll(dialect.delimiter, ","))
 
   const name = delimiterName(dialect.delimiter)
   if (declared !== undefined) {

@@ -3,7 +3,6 @@ import { resume } from "../formats/iterators.js"
 import type { Content } from "../formats/openContent.js"
 import { delimitedTable } from "./delimitedTable.js"
 import { findFormat } from "./findFormat.js"
-import { sheetTable } from "./sheetTable.js"
 import type { Search, Table } from "./Table.js"
 
 const textTable = async (texts: AsyncIterator<string>, search: Search): Promise<Table> => {
@@ -19,9 +18,12 @@ export const findTable = async (content: Content, search: Search): Promise<Table
   if (isText && settings.sheet !== undefined) {
     notices.add("Sheet", "The sheet option is ignored, as the file is no workbook")
   }
+  if (isText && settings.range !== undefined) {
+    notices.add("Table", "The range option is ignored, as the file is no workbook")
+  }
   const { batches, outline } = isText
     ? await textTable(content.texts, search)
-    : await sheetTable(content.sheets, search)
+    : await (await import("./sheets/sheetTable.js")).sheetTable(content.workbook, search)
   if (settings.recordsAt !== undefined && outline().keys === undefined) {
     notices.add("Records", "The recordsAt option is ignored, as the file is not JSON")
   }

@@ -1,13 +1,14 @@
 /** The columns of delimited text or a sheet. */
 import { trim } from "../../schema/pastedText.js"
 import type { Column } from "../Event.js"
-import { cellText, usedWidth } from "../formats/Cell.js"
+import { type Cell, cellText, NumberCell, usedWidth } from "../formats/Cell.js"
 import type { Header } from "../layout/Table.js"
 import type { Notices } from "../Notices.js"
 import { listed, quoted } from "../phrases.js"
 import { columnFor, type Columns, encodingHint, shownHeader } from "./Columns.js"
 import type { Binding, Headers } from "./Headers.js"
 import { everyField, type ImportField } from "./ImportField.js"
+import { showing } from "./shownNumber.js"
 
 /** A hint compares a header with every absent field. */
 const MAX_HINTS = 100
@@ -58,13 +59,15 @@ export const tableColumns = (
     columnFor((line === undefined ? fields[0]?.name : undefined) ?? names[index]!, fields, hasSecrets)
   )
   if (headers !== undefined) noteUnmatched(list, binding, line, headers, notices)
+  const shows = fieldsAt.map(([field]) => field && showing(field))
+  const textOf = (cell: Cell, index: number) => (cell instanceof NumberCell && shows[index]?.(cell)) || cellText(cell)
   return {
     list,
     binding,
     columnOf: (field) => binding.get(field),
     original: ({ cells, fault, text }) => {
       const length = Math.max(usedWidth(cells), Math.min(names.length, fault === undefined ? Infinity : cells.length))
-      return { cells: Array.from({ length }, (_, index) => cellText(cells[index])), text }
+      return { cells: Array.from({ length }, (_, index) => textOf(cells[index], index)), text }
     }
   }
 }

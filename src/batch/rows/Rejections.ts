@@ -98,9 +98,9 @@ export class Rejections {
     if (holder === undefined || cell === GIVEN_IN_PARTS) return undefined
     // The same column may also be read by a secret field.
     const isSecret = holder.secret || this.secretCells.includes(this.columns.binding.get(holder)!)
-    // Only the record's text still has all the digits of a long number.
-    const digits =
-      row.source && cell instanceof NumberCell ? this.columns.original(row).cells[columnIndex ?? -1] : undefined
-    return this.shown(cell instanceof NumberCell && Number(digits) === cell.value ? digits! : cellText(cell), isSecret)
+    if (!(cell instanceof NumberCell)) return this.shown(cellText(cell), isSecret)
+    // Only the record's text still has all the digits of a long number, and only its column knows its currency.
+    const text = this.columns.original(row).cells[columnIndex ?? -1]
+    return this.shown(text !== undefined && (!row.source || Number(text) === cell.value) ? text : cell.text, isSecret)
   }
 }

@@ -5,11 +5,14 @@ import { counted } from "../phrases.js"
 type Reason = SkipReason | "Malformed"
 
 /** The lines above the header have their notice from the start. */
-const SUBJECTS: Partial<Record<Reason, readonly [NoticeCode, string]>> = {
+const SUBJECTS: Partial<Record<Reason, readonly [code: NoticeCode, noun: string, place?: string]>> = {
   Blank: ["BlankRows", "blank row"],
   RepeatedHeader: ["RepeatedHeader", "repeated header"],
   Comment: ["Comments", "comment"],
   Footer: ["Footer", "footer row"],
+  Hidden: ["HiddenRows", "hidden row"],
+  Totals: ["Table", "totals row"],
+  OutsideTable: ["Table", "row", " outside the table"],
   Malformed: ["MalformedRows", "malformed row"]
 }
 
@@ -28,9 +31,9 @@ export class SkipTally {
 
   report(notices: Notices): void {
     for (const [reason, { count, detail, line }] of this.kinds) {
-      const [code, noun] = SUBJECTS[reason] ?? []
+      const [code, noun, where = ""] = SUBJECTS[reason] ?? []
       const place = `${count > 1 ? "the first " : ""}on line ${line}`
-      if (code !== undefined) notices.add(code, `Skipped ${counted(count, noun!)}, ${place}${detail}`, { line })
+      if (code !== undefined) notices.add(code, `Skipped ${counted(count, noun!)}${where}, ${place}${detail}`, { line })
     }
   }
 }

@@ -23,7 +23,7 @@ export interface RowWriter {
 /** The format that a file's name asks for, if any. */
 export const formatOfName = (path: string): OutFormat | undefined => {
   const extension = extname(path).slice(1).toLowerCase()
-  if (/^(?:xlsx?|ods)$/.test(extension)) throw new UsageError(`Cannot write the workbook ${path}; name a .csv file`)
+  if (/^(?:xls[bmx]?|ods)$/.test(extension)) throw new UsageError(`Cannot write the workbook ${path}; name a .csv file`)
   return (["csv", "tsv", "json", "jsonl"] as const).find((format) => format === extension)
 }
 

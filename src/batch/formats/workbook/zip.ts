@@ -16,6 +16,8 @@ const IN_EXTRA_FIELD = 0xffffffff
 
 export const damaged = (detail: string): ImportError => importError("Corrupt", `The workbook is damaged: ${detail}`)
 
+const brokenList = (): ImportError => damaged("its list of contents is missing or broken; was it cut off?")
+
 const readEntries = (bytes: Uint8Array): Map<string, ZipEntry> => {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const u16 = (at: number) => view.getUint16(at, true)
@@ -27,7 +29,16 @@ const readEntries = (bytes: Uint8Array): Map<string, ZipEntry> => {
 
   const entries = new Map<string, ZipEntry>()
   const names = new TextDecoder()
-  for (let at = isZip64 ? u64(u64(end - 12) + 48) : u32(end + 16); u32(at) === CENTRAL;) {
+  const nameAt = (at: number, length: number) =>
+    // Part names ignore case, and some writers use backslashes.
+    names
+      .decode(bytes.subarray(at, at + length))
+      .replaceAll("\\", "/")
+      .replace(/^\//, "")
+      .toLowerCase()
+  let at = isZip64 ? u64(u64(end - 12) + 48) : u32(end + 16)
+  let count = 0
+  for (; u32(at) === CENTRAL; count++) {
     const extraStart = at + 46 + u16(at + 28)
     const extraEnd = extraStart + u16(at + 30)
     let extra = extraStart
@@ -37,15 +48,14 @@ const readEntries = (bytes: Uint8Array): Map<string, ZipEntry> => {
     const [size, packed, local] = [widened(u32(at + 24)), widened(u32(at + 20)), widened(u32(at + 42))]
     if (u16(at + 8) & 1) throw importError("UnsupportedFormat", "The file is a zip archive with a password")
     const start = local + 30 + u16(local + 26) + u16(local + 28)
-    // Part names ignore case, and some writers use backslashes.
-    const name = names
-      .decode(bytes.subarray(at + 46, extraStart))
-      .replaceAll("\\", "/")
-      .replace(/^\//, "")
+    const name = nameAt(at + 46, u16(at + 28))
+    // No checksum guards the list, and a part that is lost from it, such as the styles, might not be missed.
+    if (name !== nameAt(local + 30, u16(local + 26))) throw brokenList()
     const data = bytes.subarray(start, start + packed)
-    entries.set(name.toLowerCase(), { method: u16(at + 10), checksum: u32(at + 16), size, data })
+    entries.set(name, { method: u16(at + 10), checksum: u32(at + 16), size, data })
     at = extraEnd + u16(at + 32)
   }
+  if (!isZip64 && count < u16(end + 10)) throw brokenList()
   return entries
 }
 
@@ -54,7 +64,7 @@ export const readZip = (bytes: Uint8Array): ReadonlyMap<string, ZipEntry> => {
   try {
     return readEntries(bytes)
   } catch (error) {
-    throw error instanceof RangeError ? damaged("its list of contents is missing or broken; was it cut off?") : error
+    throw error instanceof RangeError ? brokenList() : error
   }
 }
 
@@ -70,14 +80,12 @@ function* asGzip({ checksum, data, method, size }: ZipEntry): Generator<Uint8Arr
   yield Uint8Array.from([checksum, size].flatMap((word) => [word, word >>> 8, word >>> 16, word >>> 24]))
 }
 
-/** The entry's text. It never grows past the size that the entry declares. */
-export async function* inflate(entry: ZipEntry): AsyncGenerator<string> {
+/** The entry's bytes. They never grow past the size that the entry declares. */
+export async function* inflate(entry: ZipEntry): AsyncGenerator<Uint8Array> {
   if (entry.method !== STORED && entry.method !== DEFLATED) throw damaged("a part has an unknown kind of compression")
-  let decoder: TextDecoder | undefined
   let size = 0
   for await (const bytes of gunzip(asGzip(entry), () => damaged("a part does not unpack, or fails its checksum"))) {
     if ((size += bytes.length) > entry.size) throw damaged("a part is larger than it declares")
-    decoder ??= new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8")
-    yield decoder.decode(bytes, { stream: true })
+    yield bytes
   }
 }

@@ -26,7 +26,7 @@ export class Tags {
   start = 0
   end = 0
   private nameEnd = 0
-  private readonly xml: string
+  readonly xml: string
 
   constructor(xml: string) {
     this.xml = xml
@@ -63,12 +63,19 @@ export class Tags {
     return true
   }
 
-  /** Steps over what follows, if the sticky pattern matches it. */
-  take(pattern: RegExp): RegExpExecArray | null {
+  /** Steps over what follows, from `start` to `end`, if the sticky pattern matches it. */
+  take(pattern: RegExp): boolean {
     pattern.lastIndex = this.end
-    const match = pattern.exec(this.xml)
-    if (match !== null) this.end = pattern.lastIndex
-    return match
+    if (!pattern.test(this.xml)) return false
+    this.start = this.end
+    this.end = pattern.lastIndex
+    return true
+  }
+
+  /** The first group of a sticky pattern, if it matches what follows. */
+  peek(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.end
+    return pattern.exec(this.xml)?.[1]
   }
 
   attribute(name: string): string | undefined {
@@ -87,11 +94,22 @@ export class Tags {
     return undefined
   }
 
-  /** The text between this tag and the next. */
+  /** Whether an attribute is true. */
+  isSet(name: string): boolean {
+    const value = this.attribute(name)
+    return value === "1" || value === "true"
+  }
+
+  /** The text at the start of this element. */
   text(): string {
+    return this.isEmpty ? "" : this.textAfter()
+  }
+
+  /** The text between this tag and the next. */
+  textAfter(): string {
     const { xml } = this
     let text = ""
-    for (let at = this.end; !this.isEmpty;) {
+    for (let at = this.end; ;) {
       const next = xml.indexOf("<", at)
       if (next < 0) break
       text += unescaped(xml.slice(at, next))
@@ -104,12 +122,15 @@ export class Tags {
   }
 }
 
+/** The inflater's own pieces are so small that handing each one on through all the stages takes noticeable time. */
+const PIECE_LENGTH = 65_536
+
 /**
  * Streams a part. `readElement` gets each start tag, may step on to that element's end, and returns false if the text
  * ran out first; it then gets the same tag again with more text. The generator pauses after each piece of text.
  */
 export async function* scan(
-  texts: AsyncIterable<string>,
+  texts: AsyncIterable<string> | Iterable<string>,
   maxRecordSize: number,
   readElement: (tags: Tags) => boolean
 ): AsyncGenerator<void> {
@@ -122,12 +143,12 @@ export async function* scan(
     let done = 0
     while (tags.next()) {
       if (root === undefined && !tags.name.startsWith("?")) [root, isClosed] = [`/${tags.name}`, tags.isEmpty]
-      else if (tags.name === root) isClosed = true
+      if (tags.name === root) isClosed = true
       else if (!readElement(tags)) break
       done = tags.end
     }
     pending = pending.slice(done)
-    retryAt = pending.length * 1.5
+    retryAt = Math.max(PIECE_LENGTH, pending.length * 1.5)
     // Markup takes several times the room of what it holds.
     if (pending.length > 16 * maxRecordSize + 65_536) {
       throw importError(
