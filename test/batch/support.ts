@@ -85,6 +85,10 @@ interface Workbook {
   /** A built-in format's id or a custom one's code, for the styles from 1. */
   readonly formats?: ReadonlyArray<string | number>
   readonly properties?: string
+  /** The first sheet's merged cells, such as `A1:B2`. */
+  readonly merges?: ReadonlyArray<string>
+  /** The first sheet's tables, each as its attributes and then the names of its columns. */
+  readonly tables?: ReadonlyArray<ReadonlyArray<string>>
 }
 
 const RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -92,26 +96,37 @@ const RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/rela
 /** The sheets come first in the archive, before the strings and styles that they need. */
 export const workbookParts = ({
   formats = [],
+  merges = [],
   properties = "",
   sheets,
-  strings = []
+  strings = [],
+  tables = []
 }: Workbook): Record<string, string> => {
   const names = Object.keys(sheets)
   const link = (id: string, type: string, target: string) =>
     `<Relationship Id="${id}" Type="${RELATIONSHIP}/${type}" Target="${target}"/>`
   const idOf = (format: string | number, index: number) => (typeof format === "number" ? format : 164 + index)
   const custom = formats.map((code, index) =>
-    typeof code === "number" ? "" : `<numFmt numFmtId="${164 + index}" formatCode='${code}'/>`
+    typeof code === "number"
+      ? ""
+      : `<numFmt numFmtId="${164 + index}" formatCode='${code.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}'/>`
   )
   const styles = formats.map((format, index) => `<xf numFmtId="${idOf(format, index)}"/>`)
   const listed = names.map(
     (name, index) => `<sheet name="${name}" sheetId="9" ${name[0] === "." ? 'state="hidden"' : ""} r:id="s${index}"/>`
   )
+  const merged = merges.map((range) => `<mergeCell ref="${range}"/>`).join("")
+  const tableParts = tables.map(([attributes, ...columns], index) => [
+    `xl/tables/${index}.xml`,
+    `<table displayName="Table${index + 1}" ${attributes}>${columns.map((name) => `<tableColumn name="${name}"/>`).join("")}</table>`
+  ])
   return {
+    ...Object.fromEntries(tableParts),
+    "xl/worksheets/_rels/0.xml.rels": `<Relationships>${tableParts.map(([path]) => link("t", "table", `/${path}`)).join("")}</Relationships>`,
     ...Object.fromEntries(
       names.map((name, index) => [
         `xl/worksheets/${index}.xml`,
-        `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`
+        `<worksheet><sheetData>${sheets[name]}</sheetData>${index === 0 ? merged : ""}</worksheet>`
       ])
     ),
     "xl/strings.xml": `<sst>${strings.map((runs) => `<si>${runs}</si>`).join("")}</sst>`,
@@ -135,6 +150,16 @@ export const row = (...cells: ReadonlyArray<string>) =>
   `<row>${cells.map((cell) => (cell.startsWith("<") ? cell : `<c t="inlineStr"><is><t>${cell}</t></is></c>`)).join("")}</row>`
 
 export const number = (value: string | number, style = 0) => `<c s="${style}"><v>${value}</v></c>`
+
+/** What a field makes of one cell: its encoded value, or its issue's code. */
+export const cell = async (type: Row, xml: string, book: object = {}, options?: Batch.Options) => {
+  const file = workbook({ sheets: { Sheet: row("id", "x") + row("a", xml) }, ...book })
+  const { issues, rows } = await load(Schema.Struct({ x: type }), file, options)
+  return issues[0]?.code ?? rows[0].x
+}
+
+export const formatted = (type: Row, value: string | number, format: string | number) =>
+  cell(type, number(value, 1), { formats: [format] })
 
 /** Random damage, for `mutated`. */
 export const edits = fc.array(

@@ -1,22 +1,27 @@
 import { readFileSync } from "node:fs"
 import { Redacted, Schema } from "effect"
 import { CreditCardNumber, DateOnly, Money, optional, Percentage, PostalCode, TimeOnly } from "effect-primitives"
-import type * as Batch from "effect-primitives/batch"
+import { zipSync } from "fflate"
 import { describe, expect, test } from "vitest"
-import { BO, load, number, Person, refusal, rejectedOf, row, workbook, workbookParts, zip, ZOE } from "./support.js"
+import {
+  BO,
+  bytesOf,
+  cell,
+  formatted,
+  load,
+  number,
+  Person,
+  refusal,
+  rejectedOf,
+  row,
+  workbook,
+  workbookParts,
+  zip,
+  ZOE
+} from "./support.js"
 
 const HEADER = row("name", "email")
 const PEOPLE = HEADER + row(ZOE.name, ZOE.email) + row(BO.name, BO.email)
-
-/** What a field makes of one cell: its encoded value, or its issue's code. */
-const cell = async (type: Schema.Codec<any, any>, xml: string, book: object = {}, options?: Batch.Options) => {
-  const file = workbook({ sheets: { Sheet: row("id", "x") + row("a", xml) }, ...book })
-  const { issues, rows } = await load(Schema.Struct({ x: type }), file, options)
-  return issues[0]?.code ?? rows[0].x
-}
-
-const formatted = (type: Schema.Codec<any, any>, value: string | number, format: string | number) =>
-  cell(type, number(value, 1), { formats: [format] })
 
 describe("text", () => {
   test("shared strings may follow the sheet; runs are joined, without the phonetic guide", async () => {
@@ -216,4 +221,73 @@ test("a ZIP64 archive is read", async () => {
   // Packed by Info-ZIP with `zip -fz`, which puts the sizes and the directory's place in the 64-bit records.
   const file = readFileSync(new URL("fixtures/zip64.xlsx", import.meta.url))
   expect([file.includes("PK\x06\x06"), (await load(Person, file)).rows]).toEqual([true, [ZOE, BO]])
+})
+
+describe("other writers", () => {
+  const SHEET = "xl/worksheets/0.xml"
+  const at = (reference: string, text: string) => `<c r="${reference}" t="str"><v>${text}</v></c>`
+  const rowsOf = async (sheet: string) => (await load(Person, workbook({ sheets: { Sheet: HEADER + sheet } }))).rows
+
+  // XML 1.0, 2.11: a parser reads CR LF and a lone CR as LF, but not a CR that is written as a reference.
+  test.each([
+    ["a\r\nb\rc\nd", "a\nb\nc\nd"],
+    ["a&#13;\nb", "a\r\nb"],
+    ["a_x000D_\r\nb", "a\r\nb"]
+  ])("the line breaks of %j follow XML's rules", async (xml, text) => {
+    expect(await cell(Schema.String, xml)).toBe(text)
+    expect(await cell(Schema.String, '<c t="s"><v>1</v></c>', { strings: ["<t/>", `<t>${xml}</t>`] })).toBe(text)
+  })
+
+  test("a CR LF is one line break wherever the inflater's pieces end", async () => {
+    expect(await cell(Schema.String, `${"a\r\n".repeat(20_000)}b`)).toBe(`${"a\n".repeat(20_000)}b`)
+  })
+
+  test("styles that are linked but never written are no damage", async () => {
+    const { "xl/styles.xml": _, ...parts } = workbookParts({ sheets: { Sheet: PEOPLE } })
+    expect((await load(Person, zip(parts))).rows).toEqual([ZOE, BO])
+  })
+
+  test.each([
+    ["ISO-8859-1", "latin1"],
+    ["UTF-16", "utf16le"],
+    ["UTF-16", "utf8"]
+  ] as const)("a part that declares %s and is in %s is read", async (declared, encoding) => {
+    const parts = Object.entries(workbookParts({ sheets: { Sheet: PEOPLE } })).map(([path, xml]) => [
+      path,
+      path === SHEET ? Buffer.from(`<?xml version="1.0" encoding="${declared}"?>${xml}`, encoding) : bytesOf(xml)
+    ])
+    expect((await load(Person, zipSync(Object.fromEntries(parts)))).rows).toEqual([ZOE, BO])
+  })
+
+  test.each([' r="2"', ""])("row elements%s that each hold one cell make one row", async (attribute) => {
+    expect(
+      await rowsOf(`<row${attribute}>${at("A2", ZOE.name)}</row><row${attribute}>${at("B2", ZOE.email)}</row>`)
+    ).toEqual([ZOE])
+  })
+
+  test("whole rows may share a number, or stand out of order", async () => {
+    const numbered = (line: number, { email, name }: typeof ZOE) => row(name, email).replace("<row", `<row r="${line}"`)
+    expect(await rowsOf(numbered(2, ZOE) + numbered(2, BO))).toEqual([ZOE, BO])
+    expect(await rowsOf(numbered(3, ZOE) + numbered(2, BO))).toEqual([ZOE, BO])
+  })
+
+  test("a sheet that is written column by column does not give half rows", async () => {
+    const sheet = ["A2", "A3", "B2", "B3"].map((reference) => `<row>${at(reference, "x")}</row>`).join("")
+    expect(await refusal(Person, workbook({ sheets: { Sheet: HEADER + sheet } }))).toMatch(
+      /^Corrupt.*row 2 is stored in several/
+    )
+  })
+
+  test("a stray cell far to the right is ignored with a notice, but a table that is too wide is refused", async () => {
+    const file = workbook({ sheets: { Sheet: HEADER + row(ZOE.name, ZOE.email, at("XFD2", "x")) } })
+    const { noticed, rows } = await load(Person, file)
+    expect([rows, noticed("UnusedColumn")]).toEqual([[ZOE], expect.stringContaining("XFD2")])
+    expect(await refusal(Person, file, { maxColumns: 1 })).toMatch(/^LimitExceeded/)
+  })
+
+  test("a sheet counts once against the limit, although it is read twice", async () => {
+    const parts = workbookParts({ sheets: { Sheet: PEOPLE + " ".repeat(10_000) } })
+    const maxInflatedSize = bytesOf(Object.values(parts).join("")).length
+    expect((await load(Person, zip(parts), { maxInflatedSize })).rows).toEqual([ZOE, BO])
+  })
 })

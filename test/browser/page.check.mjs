@@ -4,6 +4,7 @@ import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { test } from "node:test"
 import { gzipSync } from "node:zlib"
+import * as SheetJS from "@e965/xlsx"
 import { chromium } from "playwright-core"
 import { serve } from "../../examples/browser/serve.ts"
 import { bundle } from "../support/bundle.mjs"
@@ -57,20 +58,35 @@ await test("a dropped CSV file is imported, and its text stays text", async () =
   assert.match(await page.locator("#issues li").last().textContent(), /^Line 3, E-mail "<b>nobody<\/b>": /)
 })
 
+const drop = async (name, bytes) => {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([Uint8Array.from(file.bytes)], file.name))
+      return transfer
+    },
+    { name, bytes: [...bytes] }
+  )
+  await page.dispatchEvent("#drop", "drop", { dataTransfer })
+}
+
 await test("a gzipped file in a legacy encoding is read too", async () => {
   // "Москва" in Windows-1251, as Python's codecs write it.
   const csv = Buffer.from("E-mail;Country;Postal code\n\xCC\xEE\xF1\xEA\xE2\xE0;US;02138\n", "latin1")
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer()
-      transfer.items.add(new File([Uint8Array.from(bytes)], "customers.csv.gz"))
-      return transfer
-    },
-    [...gzipSync(csv)]
-  )
-  await page.dispatchEvent("#drop", "drop", { dataTransfer })
+  await drop("customers.csv.gz", gzipSync(csv))
   await page.getByText("0 accepted, 1 rejected").waitFor()
   assert.match(await page.locator("#issues li").last().textContent(), /^Line 2, E-mail "Москва": /)
+})
+
+await test("SheetJS loads for the older kinds of workbook", async () => {
+  const rows = [["E-mail", "Country", "Postal code"]]
+  for (const bookType of ["xls", "xlsb", "ods"]) {
+    const count = rows.push([`zoë ${bookType}`, "US", "02138"]) - 1
+    const book = SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet(rows))
+    await drop(`customers.${bookType}`, SheetJS.write(book, { type: "buffer", bookType }))
+    await page.getByText(`0 accepted, ${count} rejected`).waitFor()
+    assert.match(await page.locator("#issues li").last().textContent(), new RegExp(`E-mail "zoë ${bookType}": `))
+  }
 })
 
 await test("where the policy forbids generated code, compile gives the model itself", async () => {

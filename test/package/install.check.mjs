@@ -53,6 +53,18 @@ await test("the tarball runs on this Node and on the current one", () => {
   expectToWork(folder, join(folder, "node_modules", currentNode, "bin/node"))
 })
 
+await test("without SheetJS the entry still bundles, and an .xls file tells how to install it", () => {
+  const folder = join(scratch, "tarball")
+  writeFileSync(join(folder, "bundled.mjs"), 'export * from "effect-primitives/batch"')
+  run(folder, join(root, "node_modules/.bin/esbuild"), "bundled.mjs", "--bundle", "--format=esm", "--outfile=out.mjs")
+  const infer = ["node_modules/.bin/effect-primitives", "infer", join(root, "test/batch/fixtures/orders.xls")]
+  const { status, stderr } = spawnSync(process.execPath, infer, { cwd: folder, encoding: "utf8" })
+  const [, command] = /"npm (install \S+)"/.exec(stderr) ?? []
+  assert.deepEqual([status, command], [2, "install @e965/xlsx"])
+  run(folder, "npm", ...command.split(" "), "--silent")
+  assert.match(run(folder, process.execPath, ...infer), /"name": "Zip"/)
+})
+
 await test("a consumer type-checks and emits declarations on TypeScript 7 and 5.9", () => {
   run(join(scratch, "tarball"), process.execPath, "writeEveryType.mjs")
   cpSync(join(root, "examples/service"), join(scratch, "tarball/service"), { recursive: true })

@@ -46,3 +46,10 @@ report.layout.quote satisfies string | false | undefined
 void Batch.collect(Subscriber, bytes, { quote: true })
 // @ts-expect-error Objects in memory have no footer.
 void Batch.collectRows(Subscriber, [], { skipFooter: 1 })
+
+// A workbook has its options, and a preview lists its sheets.
+void Effect.map(Batch.preview(bytes, { range: "A:D", skipHidden: true }), ({ sheets }) => {
+  sheets?.[0]?.tables satisfies ReadonlyArray<string> | undefined
+})
+// @ts-expect-error Objects in memory have no range.
+void Batch.collectRows(Subscriber, [], { range: "A:D" })
