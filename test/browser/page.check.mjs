@@ -79,13 +79,14 @@ await test("a gzipped file in a legacy encoding is read too", async () => {
 })
 
 await test("SheetJS loads for the older kinds of workbook", async () => {
-  const rows = [["E-mail", "Country", "Postal code"]]
   for (const bookType of ["xls", "xlsb", "ods"]) {
-    const count = rows.push([`zoë ${bookType}`, "US", "02138"]) - 1
-    const book = SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet(rows))
-    await drop(`customers.${bookType}`, SheetJS.write(book, { type: "buffer", bookType }))
-    await page.getByText(`0 accepted, ${count} rejected`).waitFor()
-    assert.match(await page.locator("#issues li").last().textContent(), new RegExp(`E-mail "zoë ${bookType}": `))
+    const sheet = SheetJS.utils.aoa_to_sheet([
+      ["E-mail", "Country", "Postal code"],
+      [`zoë ${bookType}`, "US", "02138"]
+    ])
+    await drop(`customers.${bookType}`, SheetJS.write(SheetJS.utils.book_new(sheet), { type: "buffer", bookType }))
+    await page.getByText(`Line 2, E-mail "zoë ${bookType}": `).waitFor()
+    assert.equal(await page.locator("#summary").textContent(), "0 accepted, 1 rejected")
   }
 })
 
