@@ -132,7 +132,8 @@ const NOTICE_CODES = [
   "MalformedRows",
   "Table",
   "MergedCells",
-  "HiddenRows"
+  "HiddenRows",
+  "Spec"
 ] as const
 
 /** What a notice is about. */

@@ -9,6 +9,7 @@ import { booleanReader, fromText } from "./coerce.js"
 import { conventionOf, type Conventions } from "./Conventions.js"
 import { numberReader } from "./numberReader.js"
 import type { ImportField } from "../plan/ImportField.js"
+import { inputKindsOf } from "../plan/InputKinds.js"
 import { markEvidence, withDotDecimals, withIsoDates } from "../spelling.js"
 
 export interface CellContext {
@@ -44,10 +45,13 @@ export const missingTest = ({ annotations }: ImportField, options: Spelling): ((
 
 const decimalReader = (field: ImportField, context: CellContext, isPart: boolean, readBoolean: ReadText): ReadText => {
   const { read, takes } = field
+  // A type that encodes as a number or its digits has no form in JSON, so a cell in brackets is only bad text.
+  const encoded = field.type?.encoded && inputKindsOf(field.type.encoded.schema.ast)
+  const wantsText = takes.text || (encoded?.text && encoded.number)
   const readBy = (mark: DecimalMark | undefined): ReadText => {
     const own = field.readWith("decimal", mark)
     if (own !== undefined)
-      return takes.text ? own : (text) => unlessRejected(fromText(text, takes, mark, readBoolean), own)
+      return wantsText ? own : (text) => unlessRejected(fromText(text, takes, mark, readBoolean), own)
     if (!takes.text && !takes.anything) return (text) => unlessRejected(fromText(text, takes, mark, readBoolean), read)
     return (text) => {
       const input = takes.number ? readNumber(text, mark) : fromText(text, takes, mark, readBoolean)

@@ -17,16 +17,23 @@ export const booleanReader = ({
   falseValues = FALSE_VALUES,
   trueValues = TRUE_VALUES
 }: Spelling): ((text: string) => boolean | Rejection) => {
-  const meanings = new Map([
-    ...falseValues.map((text) => [trim(text).toLowerCase(), false] as const),
-    ...trueValues.map((text) => [trim(text).toLowerCase(), true] as const)
-  ])
+  const listed = [
+    ...falseValues.map((text) => [trim(text), false] as const),
+    ...trueValues.map((text) => [trim(text), true] as const)
+  ]
+  const exact = new Map(listed)
+  // Letter case matters only where it tells a true word from a false one.
+  const anyCase = new Map<string, boolean | undefined>()
+  for (const [text, meaning] of exact) {
+    const key = text.toLowerCase()
+    anyCase.set(key, anyCase.has(key) && anyCase.get(key) !== meaning ? undefined : meaning)
+  }
   const message = `Expected ${[trueValues[0], falseValues[0]].filter(Boolean).join(" or ")}`
-  return (text) => meanings.get(trim(text).toLowerCase()) ?? reject("InvalidFormat", message)
+  return (text) => exact.get(trim(text)) ?? anyCase.get(trim(text).toLowerCase()) ?? reject("InvalidFormat", message)
 }
 
 /** `1E+3` is a thousand, but a spreadsheet only writes an exponent once it has rounded 12 digits or more. */
-const rejectRoundedInteger = (text: string): Rejection | undefined => {
+export const rejectRoundedInteger = (text: string): Rejection | undefined => {
   const [, fraction = "", exponent] = /^-?\d(?:[.,](\d+))?E\+?(\d+)$/i.exec(text) ?? []
   return Number(exponent) > Math.max(10, fraction.length) ? (rejectLostDigits(text) ?? rejectLongNumber()) : undefined
 }

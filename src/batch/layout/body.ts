@@ -61,7 +61,9 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
       const distinct = new Set(keys.filter((key) => key !== ""))
       const shared = [...distinct].filter((key) => known.has(key)).length
       const isVariant = shared === Math.min(known.size, distinct.size) && shared > 0.75 * known.size
-      if ((fit?.isEnough && fit.matches > 1) || isVariant) {
+      // In a survey, a ticked box repeats the name of its own column.
+      const isTicked = shared <= 0.75 * known.size && keys.every((key, at) => !known.has(key) || key === own[at])
+      if ((fit?.isEnough && fit.matches > 1 && !(isTicked && fit.matches <= shared)) || isVariant) {
         fault = `Line ${row.line} starts another table, whose columns differ from the header's; import it by itself`
       }
     }

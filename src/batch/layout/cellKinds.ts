@@ -22,9 +22,27 @@ const [MAX_ROWS, MAX_COLUMNS] = [20, 100]
 
 const isYear = (cell: Cell): boolean => /^ *(?:1[89]|2[01])\d\d *$/.test(cellText(cell))
 
+/** Whether the row's numbers are whole, and rise or fall from each to the next, as sizes or ages in a header do. */
+const isScale = ({ cells }: RawRow): boolean => {
+  const values = cells
+    .slice(0, MAX_COLUMNS)
+    .filter((cell) => !/^(?:text|blank)$/.test(kindOf(cell)))
+    .map(cellText)
+  const steps = new Set(values.slice(1).map((value, index) => Math.sign(Number(value) - Number(values[index]))))
+  return values.every((value) => /^\d+$/.test(value)) && steps.size === 1 && !steps.has(0)
+}
+
+const hasRepeats = ({ cells }: RawRow): boolean => new Set(cells.map(cellText)).size < cells.length
+
+/** With no row below to compare it with, only an address or an amount with cents shows a record. */
+const isRecordAlone = ({ cells }: RawRow): boolean =>
+  cells.some((cell) => kindOf(cell) === "address" || (kindOf(cell) === "number" && /\d[.,]\d\d\b/.test(cellText(cell))))
+
 /** A row is `"unknown"` if it is text above text. */
 export const roleOf = (row: RawRow, below: ReadonlyArray<RawRow>): "names" | "data" | "unknown" => {
   const rows = below.slice(0, MAX_ROWS)
+  if (rows.length === 0) return isRecordAlone(row) ? "data" : "unknown"
+  if (row.cells.length > 2 && kindOf(row.cells[0]) === "text" && isScale(row) && rows.every(hasRepeats)) return "names"
   let [alike, unlike, years] = [0, 0, 0]
   for (const [index, cell] of row.cells.slice(0, MAX_COLUMNS).entries()) {
     const kind = kindOf(cell)
