@@ -1,4 +1,6 @@
 import type { Readable, Writable } from "node:stream"
+import type { SummaryOptions } from "../report/summary.js"
+import { inFlagTerms } from "./flags.js"
 
 interface Attachment {
   readonly fd?: number
@@ -18,12 +20,11 @@ export interface Terminal {
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 }
 
-export type Paint = (style: keyof typeof STYLES, text: string) => string
-
 export const canRedraw = (screen: Screen, env: Terminal["env"]): boolean =>
   screen.isTTY === true && env["TERM"] !== "dumb"
 
-export const painterFor = (screen: Screen, env: Terminal["env"]): Paint =>
-  canRedraw(screen, env) && !env["NO_COLOR"]
-    ? (style, text) => `\u001B[${STYLES[style]}m${text}\u001B[0m`
-    : (_, text) => text
+export const summaryStyle = ({ env, stderr }: Terminal): SummaryOptions => ({
+  reword: inFlagTerms,
+  paint:
+    canRedraw(stderr, env) && !env["NO_COLOR"] ? (style, text) => `\u001B[${STYLES[style]}m${text}\u001B[0m` : undefined
+})

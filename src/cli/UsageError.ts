@@ -18,3 +18,7 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 export const fileError = (verb: "read" | "write", path: string, error: unknown): UsageError =>
   new UsageError(`Cannot ${verb} ${path}: ${REASONS[codeOf(error) ?? ""] ?? messageOf(error)}`)
+
+/** A spec's error is known by its tag, so that the help need not load Effect. */
+export const isComplaint = (error: unknown): error is Error =>
+  error instanceof UsageError || (error instanceof Error && "_tag" in error && error._tag === "SpecError")

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util"
 import { type Flag, flagName, type Flags } from "./flags.js"
-import { didYouMean } from "./didYouMean.js"
+import { didYouMean } from "../tableSchema/didYouMean.js"
 import { messageOf, UsageError } from "./UsageError.js"
 
 type AnyFlags = Readonly<Record<string, Flag<unknown>>>

@@ -1,62 +1,94 @@
-/** The `check` command. */
+/** Checks one file. */
 import * as Effect from "effect/Effect"
-import type * as Schema from "effect/Schema"
+import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { decode } from "../batch/decode.js"
 import type { Event } from "../batch/Event.js"
 import type { Options } from "../batch/Options.js"
 import { DEFAULT_MAX_ISSUES } from "../batch/settings.js"
+import { NotEncodable } from "../report/encoder.js"
+import { Findings } from "../report/Findings.js"
+import { summary } from "../report/summary.js"
+import { counted, printable, shortened } from "../report/text.js"
+import { optionsOf, type Table, withForeignKeys } from "../tableSchema/decode.js"
+import { checkFieldsMatch } from "../tableSchema/fieldsMatch.js"
+import { readSpec, type Spec } from "../tableSchema/Spec.js"
+import { within } from "../tableSchema/SpecError.js"
 import type { CheckSettings, Sampling } from "./flags.js"
-import { type Input, openInput } from "./input.js"
-import { isOwnCsv } from "./output/acceptedRows.js"
-import { checkOutputs, Outputs } from "./output/Outputs.js"
+import type { Input } from "./input.js"
+import { widerSchema, widerSpec } from "./keepColumns.js"
+import { loadSpec } from "./loadSpec.js"
+import { isOwnCsv, Outputs } from "./output/Outputs.js"
 import { type Drafts, withDrafts } from "./output/Sink.js"
 import { withPositions } from "./positions.js"
 import { showProgress } from "./progress.js"
-import { Findings } from "./report/Findings.js"
-import { summary } from "./report/summary.js"
 import { runImport } from "./runImport.js"
-import { within } from "./spec/descriptor.js"
-import { checkFieldsMatch } from "./spec/fieldsMatch.js"
-import { loadSpec } from "./spec/loadSpec.js"
-import { type Spec, specOfTable } from "./spec/tableSchema.js"
-import { canRedraw, painterFor, type Terminal } from "./Terminal.js"
-import { shortened } from "./text.js"
+import { canRedraw, summaryStyle, type Terminal } from "./Terminal.js"
+import { UsageError } from "./UsageError.js"
 
+/** What the flags say. */
 export interface Request {
-  readonly file: string
   readonly settings: CheckSettings
   readonly options: Options
   readonly sampling: Sampling
 }
 
-const EXAMPLES = 3
+/** A file to check. A table of a Data Package brings its own spec and options, and the other tables. */
+export interface Job {
+  readonly name: string
+  readonly files: ReadonlyArray<string>
+  readonly open: () => Input
+  readonly spec?: Spec | undefined
+  readonly options?: Options | undefined
+  readonly tables?: ReadonlyMap<string, Table> | undefined
+}
 
 type Notify = (message: string) => void
 
-const specFor = async ({ options, sampling, settings }: Request, input: Input, notify: Notify): Promise<Spec> => {
-  if (settings.schema !== undefined) return loadSpec(settings.schema, notify)
-  const { inferFrom } = await import("./infer/infer.js")
-  const { noHeader, start, table } = await inferFrom(input, { ...options, ...sampling })
+/** The spec, and the options that say where inference has found the table. */
+const inferred = async (
+  given: Options,
+  sampling: Sampling,
+  input: Input,
+  notify: Notify
+): Promise<readonly [Spec, Options]> => {
+  const { inferFrom } = await import("./infer.js")
+  const { columns, noHeader, notices, start, table } = await inferFrom(input, { ...given, ...sampling })
   const types = table.fields.map(({ name, primitive, type }) => `${name} (${primitive ?? type})`).join(", ")
   notify(`No --schema was given, so the spec was inferred: ${shortened(types, 600)}. "infer" prints it for you to edit`)
-  const spec = await within(input.name, () => specOfTable(table, notify))
+  const spec = await within(input.name, () => readSpec(table))
   // The check has the spec's names to go by, so it would not report these guesses itself, or might guess otherwise.
   const { recordsAt } = start.layout
   const guesses = start.notices.filter(
     ({ code }) => code === "Header" || (code === "Records" && recordsAt !== undefined)
   )
   for (const { message } of noHeader ? [noHeader] : guesses.slice(0, 1)) notify(message)
-  const place = noHeader ? { header: false, skipLines: noHeader.line! - 1 } : { recordsAt }
-  return { ...spec, options: { ...spec.options, ...place } }
+  notices.forEach(notify)
+  return [
+    spec,
+    noHeader
+      ? { header: false, skipLines: noHeader.line! - 1 }
+      : { recordsAt, ...(Object.keys(columns).length > 0 && { columns }) }
+  ]
 }
 
-/** A flag replaces the spec's setting, but unique keys add up. */
-const optionsFor = async (spec: Spec, given: Options, input: Input, notify: Notify): Promise<Options> => {
-  const unique = [...(spec.options.unique ?? []), ...(given.unique ?? [])]
-  const distinct = new Map(unique.map((key) => [JSON.stringify(key.toSorted()), key]))
-  const own: Options = (await isOwnCsv(spec.schema, input.peek())) ? { unguard: true, quote: '"', escape: false } : {}
-  return { ...own, ...spec.options, ...(await withPositions(given, input, notify)), unique: [...distinct.values()] }
+/** All that the import needs. A module gives only a Schema, and no spec. */
+const planFor = async (job: Job, { options: flags, sampling, settings }: Request, input: Input, notify: Notify) => {
+  const given = await withPositions({ ...job.options, ...flags }, input, notify)
+  const named = job.spec ?? (settings.schema === undefined ? undefined : await loadSpec(settings.schema))
+  const [found, place] = named === undefined ? await inferred(given, sampling, input, notify) : [named, {}]
+  const options = { ...place, ...given }
+  const guarded = async (schema: Schema.Top, fields: ReadonlyArray<string>): Promise<Options> =>
+    (await isOwnCsv(schema, fields, input.peek())) ? { unguard: true, quote: '"', escape: false, ...options } : options
+  if (Schema.isSchema(found)) {
+    const [schema, fields] = settings.keepColumns ? await widerSchema(found, options, input) : [found, []]
+    return { schema, fields, options: await guarded(schema, fields), spec: undefined }
+  }
+  const wide = settings.keepColumns ? await widerSpec(found, options, input) : found
+  const own = await guarded(wide.schema, wide.fields)
+  const spec = await runImport(input, withForeignKeys({ spec: wide, options: own, open: input.again }, job))
+  spec.notices.forEach(notify)
+  return { schema: spec.schema, fields: spec.fields, options: optionsOf(spec, own), spec }
 }
 
 const progressFor = ({ out, quiet, rejects }: CheckSettings, { env, stderr, stdout }: Terminal) => {
@@ -64,15 +96,19 @@ const progressFor = ({ out, quiet, rejects }: CheckSettings, { env, stderr, stdo
   return canRedraw(stderr, env) && !quiet && !printsRows ? showProgress(stderr) : undefined
 }
 
-const checkInput = async (request: Request, terminal: Terminal, input: Input, drafts: Drafts): Promise<0 | 1> => {
-  const { options, settings } = request
-  const findings = new Findings({
-    examples: settings.examples ?? EXAMPLES,
-    issues: settings.report === undefined ? 0 : (options.maxIssues ?? DEFAULT_MAX_ISSUES)
-  })
+const checkInput = async (
+  job: Job,
+  request: Request,
+  terminal: Terminal,
+  input: Input,
+  drafts: Drafts
+): Promise<0 | 1> => {
+  const { settings } = request
+  const issues = settings.report === undefined ? 0 : (request.options.maxIssues ?? DEFAULT_MAX_ISSUES)
+  const findings = new Findings({ examples: settings.examples, issues })
   const notify = (message: string) => void findings.notices.push({ code: "Spec", message })
-  const spec = await specFor(request, input, notify)
-  const outputs = new Outputs(spec, settings, drafts, terminal.stdout)
+  const { fields, options, schema, spec } = await planFor(job, request, input, notify)
+  const outputs = new Outputs(schema, fields, settings, drafts, terminal.stdout)
   const progress = progressFor(settings, terminal)
   let isWorkbook = false
 
@@ -80,10 +116,12 @@ const checkInput = async (request: Request, terminal: Terminal, input: Input, dr
     for (const event of events) {
       findings.take(event)
       if (event._tag !== "Start") continue
-      checkFieldsMatch(spec, event.layout)
+      if (spec !== undefined) checkFieldsMatch(spec, event.layout)
       isWorkbook = event.layout.sheet !== undefined
     }
-    await outputs.write(events)
+    await outputs.write(events).catch((error: unknown) => {
+      throw error instanceof NotEncodable ? new UsageError(error.message.replace("Writing rows", "--out")) : error
+    })
     // A workbook's bytes are all read before its first row.
     progress?.update({
       rows: findings.records,
@@ -93,32 +131,26 @@ const checkInput = async (request: Request, terminal: Terminal, input: Input, dr
     return !outputs.isAbandoned
   }
 
-  const events = decode(
-    spec.schema as Schema.Codec<unknown>,
-    input.read(),
-    await optionsFor(spec, options, input, notify)
-  )
+  const events = decode(schema as Schema.Codec<unknown>, input.read(), options)
   const taking = Stream.runForEachWhile(Stream.chunks(events), (chunk) => Effect.promise(() => take(chunk)))
   await runImport(input, taking).finally(progress?.clear)
 
+  const allowed = settings.maxRejected?.(findings.records) ?? 0
   if (!outputs.isAbandoned) {
     const found = findings.outcome(input.name)
     const outcome = { ...found, notices: [...found.notices, ...outputs.remarks(found)] }
-    const written = await outputs.publish(outcome)
-    if (!settings.quiet) terminal.stderr.write(summary(outcome, written, painterFor(terminal.stderr, terminal.env)))
+    const verdict = settings.maxRejected === undefined ? [] : [`--max-rejected allows ${counted(allowed, "row")}`]
+    const lines = [...verdict, ...(await outputs.publish(outcome))].map((line) => `${printable(line)}\n`)
+    const style = { ...summaryStyle(terminal), full: settings.examples !== undefined }
+    if (!settings.quiet) terminal.stderr.write(summary(outcome, style) + lines.join(""))
   }
-  return findings.rejected > 0 ? 1 : 0
+  return findings.rejected > allowed ? 1 : 0
 }
 
-export const check = async (request: Request, terminal: Terminal): Promise<0 | 1> => {
-  const input = openInput(request.file, terminal)
+export const check = async (job: Job, request: Request, terminal: Terminal): Promise<0 | 1> => {
+  const input = job.open()
   try {
-    const inputs = [
-      { role: "the input", file: input.descriptor },
-      { role: "the spec", file: request.settings.schema }
-    ]
-    checkOutputs(request.settings, inputs, terminal.stdout)
-    return await withDrafts((drafts) => checkInput(request, terminal, input, drafts))
+    return await withDrafts((drafts) => checkInput(job, request, terminal, input, drafts))
   } finally {
     input.close()
   }

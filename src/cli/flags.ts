@@ -59,6 +59,16 @@ const wholeNumber = (given: string): number => {
 const limit = (help: string): Flag<number> =>
   single("N", help, (given) => (/^(?:none|infinity)$/i.test(given) ? Infinity : wholeNumber(given)))
 
+/** Gives the rejected rows that are allowed among so many records. Whole numbers keep a share exact. */
+const allowance = (given: string): ((records: number) => number) => {
+  const [, whole, fraction = "", percent] = /^(\d{1,15})(?:(?:\.(\d{1,6}))?(%))?$/.exec(given) ?? []
+  if (whole === undefined || (percent && parseFloat(given) > 100)) {
+    throw new UsageError(`needs a whole number, or a share such as 0.5%, not "${given}"`)
+  }
+  return (records) =>
+    percent ? Math.floor((records * Number(whole + fraction)) / 10 ** (fraction.length + 2)) : Number(whole)
+}
+
 const pairs = (given: ReadonlyArray<string>): Array<readonly [string, string]> =>
   given.map((pair) => {
     const at = pair.indexOf("=")
@@ -138,6 +148,8 @@ export interface CheckSettings {
   readonly out?: string
   readonly outFormat?: "jsonl" | "json" | "csv" | "tsv"
   readonly noGuard?: boolean
+  readonly keepColumns?: boolean
+  readonly maxRejected?: (records: number) => number
   readonly rejects?: string
   readonly report?: ReadonlyArray<string>
   readonly examples?: number
@@ -149,6 +161,8 @@ export const CHECK_FLAGS: Flags<CheckSettings> = {
   out: { ...text("FILE", "Write the accepted rows"), short: "o" },
   outFormat: choice(["jsonl", "json", "csv", "tsv"], "Their format, if the file's name does not say"),
   noGuard: toggle("Leave formulas unguarded in their CSV"),
+  keepColumns: toggle("Also write the columns that have no field, as text"),
+  maxRejected: single("N|P%", "Exit with 0 up to this many rejected rows", allowance),
   rejects: text("FILE", "Write the rejected rows, to mend and send again"),
   report: repeated("FILE", "Write a report: a page if FILE is .html, else JSON", (given) => given),
   examples: limit("Examples of each error in the summary"),

@@ -18,7 +18,7 @@ const STATUS = "Exit status: 0 all rows are good, 1 some are rejected, 2 could n
 export const OVERVIEW: string = `Checks a CSV, TSV, JSON or JSON Lines file or a workbook, and reports every error.
 
 Usage
-  effect-primitives check FILE [--schema SPEC] [--out F] [--rejects F] [--report F]
+  effect-primitives check FILE... [--schema SPEC] [--out F] [--rejects F] [--report F]
   effect-primitives infer FILE       Print a spec that fits the file
   effect-primitives types [NAME...]  List the primitives and their options
   effect-primitives COMMAND --help   Show a command's flags
@@ -36,10 +36,11 @@ export const HELP: Readonly<Record<"check" | "infer" | "types", string>> = {
   check: `Checks every row of a file. Without --schema, the spec is inferred from the file.
 
 Usage
-  effect-primitives check FILE [flags]
+  effect-primitives check FILE... [flags]
+  effect-primitives check datapackage.json [flags]
 
 A FILE of - is standard input or output. A flag with ... can be repeated.
-A limit of "none" is lifted.
+A limit of "none" is lifted. In the path of an output, {name} is the name of each input.
 
 ${section("Spec and output", CHECK_FLAGS)}
 

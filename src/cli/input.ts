@@ -1,12 +1,14 @@
 import { createReadStream, fstatSync, openSync } from "node:fs"
+import { Readable } from "node:stream"
 import type { Terminal } from "./Terminal.js"
 import { fileError, UsageError } from "./UsageError.js"
 
 export interface Input {
   readonly name: string
-  readonly descriptor: number | undefined
   /** Reads from the start and keeps what it reads, as a pipe cannot be read twice. It can only come before `read`. */
   readonly peek: () => AsyncIterable<Uint8Array>
+  /** Like `peek`, but a file is opened again, so that a whole pass keeps nothing. */
+  readonly again: () => AsyncIterable<Uint8Array>
   readonly read: () => AsyncIterable<Uint8Array>
   /** How much has been read, from 0 to 1, if the size is known. */
   readonly share: () => number | undefined
@@ -20,6 +22,37 @@ const openFile = (path: string): Terminal["stdin"] => {
     throw fileError("read", path, error)
   }
 }
+
+async function* readFiles(paths: ReadonlyArray<string>): AsyncGenerator<Uint8Array> {
+  for (const [index, path] of paths.entries()) {
+    let last: number | undefined
+    try {
+      for await (const chunk of createReadStream(path) as AsyncIterable<Uint8Array>) {
+        last = chunk.at(-1)
+        yield chunk
+      }
+    } catch (error) {
+      throw fileError("read", path, error)
+    }
+    // The last row of one part must not run into the first of the next.
+    if (index < paths.length - 1 && last !== undefined && last !== 10 && /\.(?:csv|tsv|jsonl)$/i.test(path))
+      yield Uint8Array.of(10)
+  }
+}
+
+const repeatable = (name: string, read: () => AsyncIterable<Uint8Array>): Input => ({
+  name,
+  peek: read,
+  again: read,
+  read,
+  share: () => undefined,
+  close: () => {}
+})
+
+/** Files that are read as one. */
+export const filesInput = (paths: ReadonlyArray<string>): Input => repeatable(paths.join(" + "), () => readFiles(paths))
+
+export const memoryInput = (name: string, bytes: Uint8Array): Input => repeatable(name, () => Readable.from([bytes]))
 
 export const openInput = (path: string, { stdin }: Terminal): Input => {
   if (path === "-" && stdin.isTTY) throw new UsageError("Standard input is a terminal; pipe a file in, or name one")
@@ -51,8 +84,8 @@ export const openInput = (path: string, { stdin }: Terminal): Input => {
 
   return {
     name,
-    descriptor,
     peek,
+    again: path !== "-" && stats?.isFile() ? () => readFiles([path]) : peek,
     read,
     share: () => (stats?.isFile() && stats.size > 0 ? Math.min(1, position / stats.size) : undefined),
     close: () => void stream.destroy()

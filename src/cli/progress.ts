@@ -1,5 +1,5 @@
 import type { Screen } from "./Terminal.js"
-import { counted, formatCount } from "./text.js"
+import { counted, formatCount } from "../report/text.js"
 
 export interface Position {
   readonly rows: number

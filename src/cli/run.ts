@@ -4,11 +4,11 @@ import { type Arguments, parseArguments } from "./arguments.js"
 import { isModulePath, shareCopiesWith } from "./copies.js"
 import { CHECK_FLAGS, IMPORT_FLAGS, inFlagTerms, READ_FLAGS, ROW_FLAGS, SAMPLE_FLAGS } from "./flags.js"
 import { HELP, OVERVIEW } from "./help.js"
-import { didYouMean } from "./didYouMean.js"
+import { didYouMean } from "../tableSchema/didYouMean.js"
 import { screenSink } from "./output/Sink.js"
 import type { Terminal } from "./Terminal.js"
-import { printable } from "./text.js"
-import { UsageError } from "./UsageError.js"
+import { printable } from "../report/text.js"
+import { isComplaint, UsageError } from "./UsageError.js"
 
 /** All rows are good; some are rejected; could not run. */
 export type Status = 0 | 1 | 2
@@ -30,15 +30,19 @@ const fileOf = (command: string, { positionals }: Arguments): string => {
 const COMMANDS = {
   check: async (args: ReadonlyArray<string>, terminal: Terminal): Promise<Status> => {
     const given = parseArguments("check", args, { ...CHECK_FLAGS, ...IMPORT_FLAGS, ...SAMPLE_FLAGS })
-    const file = fileOf("check", given)
+    if (given.positionals.length === 0) fileOf("check", given)
     const settings = given.read(CHECK_FLAGS)
     const otherCommand = settings.schema && isModulePath(settings.schema) && shareCopiesWith(settings.schema)
     if (otherCommand) {
       await import(otherCommand.href)
       return (process.exitCode ?? 0) as Status
     }
-    const { check } = await import("./check.js")
-    return check({ file, settings, options: given.read(IMPORT_FLAGS), sampling: given.read(SAMPLE_FLAGS) }, terminal)
+    const { checkFiles } = await import("./checkFiles.js")
+    return checkFiles(
+      given.positionals,
+      { settings, options: given.read(IMPORT_FLAGS), sampling: given.read(SAMPLE_FLAGS) },
+      terminal
+    )
   },
   infer: async (args: ReadonlyArray<string>, terminal: Terminal): Promise<Status> => {
     const given = parseArguments("infer", args, {
@@ -47,7 +51,7 @@ const COMMANDS = {
       missingValues: ROW_FLAGS.missingValues
     })
     const file = fileOf("infer", given)
-    const { infer } = await import("./infer/infer.js")
+    const { infer } = await import("./infer.js")
     return print(terminal, await infer(file, { ...given.read(IMPORT_FLAGS), ...given.read(SAMPLE_FLAGS) }, terminal))
   },
   types: async (args: ReadonlyArray<string>, terminal: Terminal): Promise<Status> => {
@@ -84,10 +88,9 @@ export const run = async (args: ReadonlyArray<string>, terminal: Terminal): Prom
   try {
     return await dispatch(args, terminal)
   } catch (error) {
-    const explanation =
-      error instanceof UsageError
-        ? printable(inFlagTerms(error.message))
-        : `This should not have happened:\n${error instanceof Error ? error.stack : String(error)}`
+    const explanation = isComplaint(error)
+      ? printable(inFlagTerms(error.message))
+      : `This should not have happened:\n${error instanceof Error ? error.stack : String(error)}`
     terminal.stderr.write(`effect-primitives: ${explanation}\n`)
     return 2
   }

@@ -2,7 +2,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { ImportError } from "../batch/ImportError.js"
 import type { Input } from "./input.js"
-import { messageOf, UsageError } from "./UsageError.js"
+import { isComplaint, messageOf, UsageError } from "./UsageError.js"
 
 /** Runs an import's Effect. A file that cannot be read becomes a `UsageError`. */
 export const runImport = async <A>(input: Input, effect: Effect.Effect<A, unknown>): Promise<A> => {
@@ -12,6 +12,8 @@ export const runImport = async <A>(input: Input, effect: Effect.Effect<A, unknow
   if (messageOf(error).startsWith("Service not found")) {
     throw new UsageError(`${messageOf(error)}. The command line gives a schema no services; use Batch in a program`)
   }
+  if (isComplaint(error))
+    throw new UsageError(error instanceof UsageError ? error.message : `${input.name}: ${error.message}`)
   if (!(error instanceof ImportError)) throw error
   throw error.cause instanceof UsageError ? error.cause : new UsageError(`${input.name}: ${error.message}`)
 }

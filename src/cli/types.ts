@@ -1,6 +1,6 @@
 /** The `types` command. */
-import { entries, findType, type NamedType, typesIn } from "./catalog.js"
-import { aligned, shortened } from "./text.js"
+import { entries, findType, type NamedType, typesIn } from "../tableSchema/catalog.js"
+import { aligned, shortened } from "../report/text.js"
 
 const overview = async (): Promise<Array<string>> => {
   const sections = await Promise.all(

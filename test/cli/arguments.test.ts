@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs"
 import { describe, expect, test } from "vitest"
-import { findType, typesInOwnFile } from "../../src/cli/catalog.js"
+import { quickTypes } from "../../src/cli/quickTypes.js"
+import { findType } from "../../src/tableSchema/catalog.js"
 import { CHECK_FLAGS, flagName, IMPORT_FLAGS, SAMPLE_FLAGS } from "../../src/cli/flags.js"
 import { row, workbook } from "../batch/support.js"
 import { exportedTypes } from "../support/exportedTypes.js"
@@ -10,7 +11,7 @@ describe("a mistake gets one line that names it, and status 2", () => {
   test.each([
     [["chekc"], 'There is no command "chekc". Did you mean "check"?'],
     [["check"], "check needs a file"],
-    [["check", "a", "b"], "check takes one file, but got 2"],
+    [["infer", "a", "b"], "infer takes one file, but got 2"],
     [["check", "a", "--shema", "b"], 'Did you mean "--schema"?'],
     [["infer", "a", "--out", "b"], "infer has no flag --out"],
     [["check", "a", "--schema"], "--schema needs a value"],
@@ -113,7 +114,9 @@ describe("types", () => {
 
   test("a name finds the type that its entry exports, and most do without loading the entry", async () => {
     for (const { name, type } of exportedTypes) expect((await findType(name)).schema).toBe(type)
-    expect((await typesInOwnFile("Iban")).map(({ name }) => name)).toEqual(["Iban"])
+    expect(Object.keys(await quickTypes({ fields: [{ primitive: "Iban" }, { primitive: "Length" }] }))).toEqual([
+      "Iban"
+    ])
   })
 })
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { expect, test } from "vitest"
-import { findType } from "../../src/cli/catalog.js"
-import { CLUES } from "../../src/cli/infer/clues.js"
+import { findType } from "../../src/tableSchema/catalog.js"
+import { CLUES } from "../../src/tableSchema/infer/clues.js"
 import { checked, cli, EXAMPLE, jsonLines } from "./support.js"
 
 const inferred = async (input: string, ...flags: Array<string>) =>
@@ -15,24 +15,39 @@ test.each<[string, Array<string>, string]>([
   ["x", ["4111111111111111"], "CreditCardNumber"],
   ["x", ["+44 20 7946 0958"], "PhoneNumber"],
   ["x", ["192.0.2.1", "2001:db8::1"], "IpAddress"],
-  ["x", ["1,500 EUR", "€ 3"], "Money"],
+  ["x", ["1,500 EUR", "€ 3"], "string"],
   ["x", ["$5", "$6"], "string"],
-  ["x", ["12.5%"], "Percentage"],
-  ["x", ["12 kg", "3 lb"], "Mass"],
+  ["x", ["12.5%"], "string"],
+  ["x", ["12 kg", "3 lb"], "string"],
   ["seat", ["1A", "2A"], "string"],
-  ["iso_country", ["NA", "Germany"], "CountryCode"],
+  ["iso_country", ["NA", "DE"], "CountryCode"],
+  ["country", ["France", "Japan"], "string"],
+  ["country", ["FR", "DE", "IT", "ES", "EU"], "string"],
+  ["contact", [...Array(9).fill("a@example.com"), "unknown", "unknown", "unknown"], "string"],
+  ["x", [...Array(40).fill("7"), "1O"], "integer"],
+  ["x", [...Array(40).fill("7"), "#DIV/0!"], "integer"],
+  ["x", [...Array(40).fill("7"), "<5"], "string"],
+  ["x", ["1.1", "1.10"], "string"],
+  ["Release", ["2.10", "3.2"], "string"],
+  ["x", ["1e5", "2.5e-3"], "number"],
+  ["x", ["12e3", "45"], "string"],
+  ["x", ["1,234", "5,678"], "string"],
+  ["x", ["03/04/2021", "05/06/2021"], "string"],
+  ["Account balance", ["1200", "-3"], "integer"],
+  ["Credit card", ["12.50", "3.20"], "number"],
+  ["Account", ["1200", "4711"], "string"],
   ["x", ["NO", "DE"], "string"],
   ["latitudeDeg", ["52.5"], "Latitude"],
   ["Sort code", ["20-00-00"], "SortCode"],
   ["state", ["active"], "string"],
   ["Date of birth", ["03/04/1990", "12/25/1980"], "DateOfBirth"],
-  ["x", ["03/04/2021", "4.3.2021", "4 March 2021"], "date"],
+  ["x", ["13/04/2021", "4.3.2021", "4 March 2021"], "date"],
   ["x", ["2021-03-04 10:30"], "datetime"],
   ["x", ["9:30", "17:45"], "time"],
   ["x", ["1", "-20", "20210304"], "integer"],
   ["x", ["1", "2,5", "1,234"], "number"],
   ["x", ["99553", "02138"], "string"],
-  ["x", ["12345678901234567"], "string"],
+  ["x", ["9223372036854775807"], "integer"],
   ["area code", ["212"], "string"],
   ["x", [""], "string"]
 ])("%s with %j is %s", async (header, cells, expected) => {
@@ -114,4 +129,38 @@ test("a code that comes after the sample is refused, not made a number", async (
     status: 1,
     stderr: expect.stringContaining('give it the type "string"')
   })
+})
+
+test("markers of missing values go into their field, and stay in text", async () => {
+  const input = "n,note,country\n1,NA,NA\nNA,x,DE\n-,-,-"
+  expect((await inferred(input)).fields.map(({ missingValues }: any) => missingValues)).toEqual([
+    ["", "NA", "-"],
+    undefined,
+    ["", "-"]
+  ])
+  const { stderr, stdout } = await cli(["check", "-", "-o", "-"], input)
+  expect(jsonLines(stdout)).toEqual([{ n: 1, note: "NA", country: "NA" }, { note: "x", country: "DE" }, { note: "-" }])
+  expect(stderr).toContain('missing values: n ("NA", "-"), country ("-")')
+})
+
+test("a stricter type that would rewrite the values is only suggested", async () => {
+  const { stderr, stdout } = await cli(["check", "-", "-o", "-"], "country,size\nFrance,5 in")
+  expect([jsonLines(stdout), stderr]).toEqual([
+    [{ country: "France", size: "5 in" }],
+    expect.stringContaining("country (CountryCode), size (Length)")
+  ])
+})
+
+test("columns whose headers are alike are all kept", async () => {
+  const { stdout } = await cli(["check", "-", "-o", "-"], "id,Why?,Why?,why\n1,a,b,c\n2,d,e,f")
+  expect(jsonLines(stdout)[0]).toEqual({ id: 1, "Why?": "a", "Why? (3)": "b", why: "c" })
+})
+
+test("a survey's ticked boxes start no other table", async () => {
+  const { status } = await cli(["check", "-"], "Red,Green,Blue,Pink,age\n,Green,,,30\nRed,Green,,,41\n,,Blue,,52")
+  expect(status).toBe(0)
+})
+
+test("a lone line with an amount is a record", async () => {
+  expect(jsonLines((await cli(["check", "-", "-o", "-"], "27 Feb 2018,POS,7.80\n")).stdout)).toHaveLength(1)
 })

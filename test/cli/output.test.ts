@@ -2,7 +2,7 @@ import { chmodSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync } f
 import { parse } from "csv-parse/sync"
 import fc from "fast-check"
 import { describe, expect, test } from "vitest"
-import { csvLine } from "../../src/cli/output/csvLine.js"
+import { csvLine } from "../../src/report/csvLine.js"
 import { exportedTypes } from "../support/exportedTypes.js"
 import { checked, cli, EXAMPLE, inRepository, jsonLines, scratch } from "./support.js"
 

@@ -76,6 +76,14 @@ describe("reports", () => {
     expect(page.match(/width:[\d.]+%"/g)).toEqual(['width:100.0%"', 'width:0.1%"'])
   })
 
+  test("put each bad value under its own message", async () => {
+    const { page } = await pageOf(SPEC, "email,n\nx,1\nx,1\na@example,1")
+    expect(page.match(/<div><span class="soft">.*?<\/div>/g)!.map((group) => group.match(/(?<=<bdi>)[^<]*/g))).toEqual([
+      ["x"],
+      ["a@example"]
+    ])
+  })
+
   test("mark the bad cell, and no other", async () => {
     const { page } = await pageOf(SPEC, "email,n\na@example.com,one\na@example.com,1,surplus")
     expect(page).toMatch(
@@ -102,5 +110,34 @@ describe("reports", () => {
     const { page, report, stderr } = await pageOf({ fields }, input)
     expect(report.counts.rejected).toBe(3)
     expect(page + stderr + JSON.stringify(report)).not.toMatch(/411111|555555|378282|73x91|86420/)
+  })
+})
+
+describe("for 120 columns and 12,000 errors", () => {
+  const names = Array.from({ length: 120 }, (_, index) => `c${index}`)
+  const spec = { fields: names.map((name) => ({ name, type: "integer" })) }
+  const fileOf = (isBad: (row: number, column: number) => boolean) =>
+    [
+      names,
+      ...Array.from({ length: 3000 }, (_, row) => names.map((_, column) => (isBad(row, column) ? "tbd" : "1")))
+    ].join("\n")
+
+  test("the summary fits two screens, and the page is small and groups the bad values", async () => {
+    const { page, stderr } = await pageOf(
+      spec,
+      fileOf((row, column) => (row + column) % 30 === 0)
+    )
+    expect(stderr).toContain("and 9,900 errors in 99 more columns")
+    expect([stderr.split("\n").length < 90, Buffer.byteLength(page) < 2e6]).toEqual([true, true])
+    expect(page.match(/<bdi>tbd<\/bdi>.×.100</g)).toHaveLength(120)
+  })
+
+  test("the failing columns come first", async () => {
+    const { page } = await pageOf(
+      spec,
+      fileOf((_, column) => column > 115)
+    )
+    expect(/<thead>.*/.exec(page)![0].match(/c\d+/g)!.slice(0, 5)).toEqual(["c116", "c117", "c118", "c119", "c0"])
+    expect(Buffer.byteLength(page)).toBeLessThan(2e6)
   })
 })

@@ -75,3 +75,11 @@ export const checked = async (spec: unknown, input: string | Uint8Array, ...flag
     faults: report?.issues.map(({ code, line, path }: any) => [line, path.join("."), code].filter(Boolean).join(" "))
   }
 }
+
+/** Each cell's value, or the code of its error. */
+export const column = async (field: object, cells: ReadonlyArray<string>) => {
+  const input = ["x,y", ...cells.map((cell) => `"${cell.replaceAll('"', '""')}",1`)].join("\n")
+  const { report, rows, stderr } = await checked({ fields: [{ name: "x", ...field }, { name: "y" }] }, input)
+  if (report === undefined) return stderr
+  return cells.map((_, index) => report.issues.find(({ record }: any) => record === index + 1)?.code ?? rows.shift().x)
+}

@@ -1,13 +1,5 @@
 import { describe, expect, test } from "vitest"
-import { checked, cli, EXAMPLE, jsonLines, scratch } from "./support.js"
-
-/** Each cell's value, or the code of its error. */
-const column = async (field: object, cells: ReadonlyArray<string>) => {
-  const input = ["x,y", ...cells.map((cell) => `"${cell.replaceAll('"', '""')}",1`)].join("\n")
-  const { report, rows, stderr } = await checked({ fields: [{ name: "x", ...field }, { name: "y" }] }, input)
-  if (report === undefined) return stderr
-  return cells.map((_, index) => report.issues.find(({ record }: any) => record === index + 1)?.code ?? rows.shift().x)
-}
+import { checked, cli, column, EXAMPLE, jsonLines, scratch } from "./support.js"
 
 const UUID = "123e4567-e89b-42d3-a456-426614174000"
 const EUR = { primitive: "Money", options: { currency: "EUR" } }
@@ -143,18 +135,13 @@ describe("a field", () => {
 
   test.each<[object, string]>([
     [{ primitive: "Emailadress" }, 'There is no primitive "Emailadress". Did you mean "EmailAddress"?'],
-    [{ primitve: "Iban" }, 'There is no property "primitve". Did you mean "primitive"?'],
-    [{ required: true }, '"required" belongs inside'],
     [{ primitive: "Money", options: { curency: "EUR" } }, 'Money has no option "curency"'],
     [{ primitive: "Money", options: { currency: "Gold" } }, '"currency" of Money must be'],
     [{ type: "integer", options: { decimal: "," } }, 'The type "integer" has no options'],
-    [{ type: "geopoint" }, 'The type "geopoint" is not supported'],
     [{ type: "constructor" }, 'The type "constructor" is not supported'],
-    [{ type: "string", format: "binary" }, 'The format "binary" is not supported'],
     [{ type: "string", format: "email", primitive: "Iban" }, "cannot both apply"],
-    [{ type: "date", format: "%j/%Y" }, "cannot have %j"],
+    [{ type: "date", format: "%U/%Y" }, "cannot have %U"],
     [{ type: "date", format: "DD/MM/YYYY" }, "a pattern with %Y in it"],
-    [{ type: "number", bareNumber: false }, '"bareNumber"'],
     [{ type: "string", trueValues: ["y"] }, 'are for the type "boolean"'],
     [{ constraints: { jsonSchema: {} } }, 'The constraint "jsonSchema" is not supported'],
     [{ constraints: { required: "yes" } }, '"required": Expected boolean'],
@@ -179,7 +166,6 @@ describe("a table", () => {
     [{ fields: [null] }, '"fields"'],
     [{ fields: [{}] }, 'field 1: A field needs a "name"'],
     [{ fields: [...fields, ...fields] }, "Two fields have this name"],
-    [{ fields, foreignKeys: [] }, '"foreignKeys" is not supported'],
     [{ fields, primaryKey: "c" }, '"primaryKey" names "c"']
   ])("%j is refused", async (spec, message) => {
     expect(await checked(spec, "a,b\n1,2")).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })

@@ -1,30 +1,83 @@
 /** Everything that one run of `check` writes. */
+import { extname } from "node:path"
+import type * as Schema from "effect/Schema"
 import type { Event } from "../../batch/Event.js"
 import type { CheckSettings } from "../flags.js"
-import type { Outcome, Remark } from "../report/Findings.js"
-import { htmlReport } from "../report/htmlReport.js"
-import { jsonReport } from "../report/jsonReport.js"
-import type { Spec } from "../spec/tableSchema.js"
+import type { Outcome, Remark } from "../../report/Findings.js"
+import { htmlReport } from "../../report/htmlReport.js"
+import { jsonReport } from "../../report/jsonReport.js"
 import type { Screen } from "../Terminal.js"
-import { counted } from "../text.js"
+import { counted } from "../../report/text.js"
 import { UsageError } from "../UsageError.js"
-import { acceptedWriter, formatOfName, type RowWriter } from "./acceptedRows.js"
+import { acceptedWriter, type RowFormat, type RowWriter } from "../../report/acceptedRows.js"
 import { type FileUse, refuseClashes } from "./clashes.js"
-import { rejectsWriter, type RejectsWriter } from "./rejectedRows.js"
+import { rejectsWriter, type RejectsWriter } from "../../report/rejectedRows.js"
 import { type Drafts, screenSink, type Sink } from "./Sink.js"
 
-/** Refuses outputs that cannot be had, before anything is opened. */
-export const checkOutputs = (settings: CheckSettings, inputs: ReadonlyArray<FileUse>, stdout: Screen): void => {
-  const { out, outFormat, rejects, report = [] } = settings
-  const outputs = [["--out", out], ["--rejects", rejects], ...report.map((path) => ["--report", path])] as const
-  const piped = outputs.filter(([, path]) => path === "-").map(([flag]) => flag)
+/** The format that a file's name asks for, if any. */
+const formatOfName = (path: string): RowFormat | undefined => {
+  const extension = extname(path).slice(1).toLowerCase()
+  if (/^(?:xls[bmx]?|ods)$/.test(extension)) throw new UsageError(`Cannot write the workbook ${path}; name a .csv file`)
+  return (["csv", "tsv", "json", "jsonl"] as const).find((format) => format === extension)
+}
+
+const NAME = "{name}"
+
+/** The settings for one input, whose name stands for `{name}` in the paths of the outputs. */
+export const named = (settings: CheckSettings, name: string): CheckSettings => {
+  const filled = (path: string) => path.replaceAll(NAME, () => name)
+  const { out, rejects, report } = settings
+  return {
+    ...settings,
+    ...(out && { out: filled(out) }),
+    ...(rejects && { rejects: filled(rejects) }),
+    ...(report && { report: report.map(filled) })
+  }
+}
+
+const outputsOf = ({ out, rejects, report = [] }: CheckSettings) =>
+  [["--out", out], ["--rejects", rejects], ...report.map((path) => ["--report", path] as const)] as const
+
+/** Refuses outputs that cannot be had for inputs of these names, before anything is opened. */
+export const checkOutputs = (
+  settings: CheckSettings,
+  names: ReadonlyArray<string>,
+  inputs: ReadonlyArray<FileUse>,
+  stdout: Screen
+): void => {
+  const { out, outFormat, rejects } = settings
+  const piped = outputsOf(settings)
+    .filter(([, path]) => path === "-")
+    .map(([flag]) => flag)
   if (piped.length > 1) throw new UsageError(`${piped.join(" and ")} cannot share standard output`)
   if (outFormat !== undefined && out === undefined) throw new UsageError("--out-format needs --out")
+  const [shared] = outputsOf(settings).find(([, path]) => names.length > 1 && path?.includes(NAME) === false) ?? []
+  if (shared !== undefined)
+    throw new UsageError(`For several files, put ${NAME} into the path of ${shared}, as in checked/${NAME}.csv`)
   for (const path of [out, rejects]) formatOfName(path ?? "")
+  const outputs = names.flatMap((name) => outputsOf(named(settings, name)))
   refuseClashes(
     inputs,
     outputs.map(([role, path]) => ({ role, file: path === "-" ? stdout.fd : path }))
   )
+}
+
+/** Whether a file starts, byte for byte, as the CSV of these accepted rows does. Its cells are then guarded. */
+export const isOwnCsv = async (
+  schema: Schema.Top,
+  fields: ReadonlyArray<string>,
+  chunks: AsyncIterable<Uint8Array>
+): Promise<boolean> => {
+  // Version 0.1 wrote the columns in the schema's order.
+  const headers = (["csv", "tsv"] as const).flatMap((format) =>
+    [fields, undefined].map((order) => Buffer.from(acceptedWriter(schema, format, { fields: order }).start))
+  )
+  let start = Buffer.alloc(0)
+  for await (const chunk of chunks) {
+    start = Buffer.concat([start, chunk])
+    if (start.includes("\n") || headers.every(({ length }) => start.length >= length)) break
+  }
+  return headers.some((header) => header.equals(start.subarray(0, header.length)))
 }
 
 interface Target {
@@ -39,11 +92,17 @@ export class Outputs {
   readonly #all: ReadonlyArray<Target>
   #rejectsWriter: RejectsWriter | undefined
 
-  constructor({ schema }: Spec, settings: CheckSettings, drafts: Drafts, stdout: Screen) {
+  constructor(
+    schema: Schema.Top,
+    fields: ReadonlyArray<string>,
+    settings: CheckSettings,
+    drafts: Drafts,
+    stdout: Screen
+  ) {
     const { noGuard, out, outFormat, rejects, report = [] } = settings
     const open = (path: string): Target => ({ path, sink: path === "-" ? screenSink(stdout) : drafts.open(path) })
     if (out !== undefined) {
-      const writer = acceptedWriter(schema, outFormat ?? formatOfName(out) ?? "jsonl", !noGuard)
+      const writer = acceptedWriter(schema, outFormat ?? formatOfName(out) ?? "jsonl", { fields, guard: !noGuard })
       this.#accepted = { ...open(out), writer }
     }
     if (rejects !== undefined) this.#rejects = open(rejects)
@@ -65,7 +124,12 @@ export class Outputs {
       else if (event._tag === "Rejected") rejected += this.#rejectsWriter?.row(event) ?? ""
       else if (event._tag === "End") accepted += writer?.end() ?? ""
       else if (event._tag === "Start") {
-        this.#rejectsWriter = this.#rejects && rejectsWriter(this.#rejects.path, event.layout)
+        this.#rejectsWriter =
+          this.#rejects &&
+          rejectsWriter(event.layout, {
+            format: formatOfName(this.#rejects.path),
+            byteOrderMark: this.#rejects.path !== "-"
+          })
         accepted += writer?.start ?? ""
         rejected += this.#rejectsWriter?.start ?? ""
       }

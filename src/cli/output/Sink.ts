@@ -12,9 +12,9 @@ import {
   statSync,
   writeFileSync
 } from "node:fs"
-import { basename, dirname, join } from "node:path"
 import type { Screen } from "../Terminal.js"
 import { codeOf, fileError } from "../UsageError.js"
+import { draftPath, removeStaleDrafts } from "./staleDrafts.js"
 
 export interface Sink {
   /** Settles once the text is taken, so that a slow reader holds the import back. */
@@ -64,9 +64,8 @@ export class Drafts {
     // Renaming would replace even a file that is read-only.
     if (replaced) attempt(() => accessSync(path, constants.W_OK))
     const target = replaced ? realpathSync(path) : path
-    const suffix = `${process.pid}-${Math.random().toString(36).slice(2)}`
-    const draft =
-      existing && !replaced ? undefined : join(dirname(target), `.${basename(target).slice(0, 50)}.${suffix}.tmp`)
+    const draft = existing && !replaced ? undefined : draftPath(target)
+    if (draft !== undefined) removeStaleDrafts(target)
 
     const descriptor = attempt(() => (draft === undefined ? openSync(path, "a") : openSync(draft, "wx")))
     this.#open.add(descriptor)

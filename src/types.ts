@@ -1,0 +1,12 @@
+/** The primitives and aggregates of the main entry, without its tools. */
+export * from "./primitives/bank/index.js"
+export * from "./primitives/card/index.js"
+export * from "./primitives/contact/index.js"
+export * from "./primitives/identity/index.js"
+export * from "./primitives/logistics/index.js"
+export * from "./primitives/money/index.js"
+export * from "./primitives/network/index.js"
+export * from "./primitives/place/index.js"
+export * from "./primitives/text/index.js"
+export * from "./primitives/time/index.js"
+export * from "./aggregates/index.js"
