@@ -78,9 +78,9 @@ export interface Spelling {
   readonly pivotYear?: number | undefined
   /** Text that stands for no value, beside the blank cell: `["N/A", "-"]`. */
   readonly missingValues?: ReadonlyArray<string> | undefined
-  /** Replaces `true`, `yes`, `y`, `t` and `1`. Letter case does not matter. */
+  /** Replaces `true`, `yes`, `y`, `t` and `1`. Letter case matters only if it tells true from false. */
   readonly trueValues?: ReadonlyArray<string> | undefined
-  /** Replaces `false`, `no`, `n`, `f` and `0`. Letter case does not matter. */
+  /** Replaces `false`, `no`, `n`, `f` and `0`. Letter case matters only if it tells true from false. */
   readonly falseValues?: ReadonlyArray<string> | undefined
 }
 

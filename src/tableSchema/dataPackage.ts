@@ -30,9 +30,12 @@ const TABULAR = /(?:^|\.)(?:csv|tsv|jsonl|ndjson|xlsx?|xlsb|ods)(?:\.gz)?$/i
 
 const isUrl = (path: unknown): boolean => typeof path === "string" && /^[a-z][a-z\d+.-]+:/i.test(path)
 
+/** The standard also forbids hidden folders, such as `.ssh`. */
 const localPath = (path: unknown): string => {
-  if (typeof path === "string" && !/^(?:[/\\~]|[a-z]:|$)|(?:^|[/\\])\.\.(?:[/\\]|$)|\0/i.test(path)) return path
-  throw specError(`The path ${JSON.stringify(path)} must be relative, and stay inside the package's folder`)
+  if (typeof path === "string" && !/^(?:[/\\~]|[a-z]:|$)|(?:^|[/\\])\.[^/\\]|\0/i.test(path)) return path
+  throw specError(
+    `The path ${JSON.stringify(path)} must be relative, name nothing hidden, and stay inside the package's folder`
+  )
 }
 
 const RENAMED: Readonly<Record<string, keyof Options>> = {

@@ -47,6 +47,7 @@ describe("a Data Package", () => {
   test.each([
     { path: "../other.csv" },
     { path: "/other.csv" },
+    { path: "./.hidden/a.csv" },
     { path: "link.csv" },
     { path: "a.csv", schema: "../other.csv" }
   ])("%j does not lead out of its folder", async (resource) => {
