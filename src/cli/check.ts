@@ -82,7 +82,12 @@ const planFor = async (job: Job, { options: flags, sampling, settings }: Request
     (await isOwnCsv(schema, fields, input.peek())) ? { unguard: true, quote: '"', escape: false, ...options } : options
   if (Schema.isSchema(found)) {
     const [schema, fields] = settings.keepColumns ? await widerSchema(found, options, input) : [found, []]
-    return { schema, fields, options: await guarded(schema, fields), spec: undefined }
+    return {
+      schema,
+      fields,
+      options: optionsOf({ options: {}, fields: [] }, await guarded(schema, fields)),
+      spec: undefined
+    }
   }
   const wide = settings.keepColumns ? await widerSpec(found, options, input) : found
   const own = await guarded(wide.schema, wide.fields)

@@ -134,3 +134,8 @@ test("a run removes the drafts of one that was killed, and no others", async () 
   await cli(["check", "-", "-o", folder.path("out.csv")], "n\n1")
   expect(folder.names()).toEqual([...kept, "out.csv"].sort())
 })
+
+test("a unique key that is given twice is judged once, also with a module as the spec", async () => {
+  const flags = ["-s", inRepository("test/cli/fixtures/counts.mjs"), "--unique", "n", "--unique", "n", "--report", "-"]
+  expect(JSON.parse((await cli(["check", "-", ...flags], "n\n1\n1")).stdout).issues).toHaveLength(1)
+})
