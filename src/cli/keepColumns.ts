@@ -12,7 +12,7 @@ import { trim } from "../schema/pastedText.js"
 import { typeInfoOf } from "../schema/TypeInfo.js"
 import { optionsOf } from "../tableSchema/decode.js"
 import type { FieldDescriptor } from "../tableSchema/descriptor.js"
-import { checkFieldsMatch } from "../tableSchema/fieldsMatch.js"
+import { checkFieldsMatch, ownerOf } from "../tableSchema/fieldsMatch.js"
 import { type Spec, specOf } from "../tableSchema/Spec.js"
 import { within } from "../tableSchema/SpecError.js"
 import type { Input } from "./input.js"
@@ -28,7 +28,7 @@ const layoutIn = async (input: Input, schema: Schema.Top, options: Options): Pro
 const fieldsFor = ({ columns, sheet }: Layout, own: ReadonlyArray<string>) => {
   const added = new Map<string, FieldDescriptor>()
   const order = columns.flatMap(({ field, name: header, secret }) => {
-    if (field !== undefined) return own.includes(field) ? field : own.filter((whole) => field.startsWith(`${whole}.`))
+    if (field !== undefined) return ownerOf(field, own) ?? []
     const name = trim(header)
     if (name === "") return []
     if (own.includes(name) || added.has(name)) {

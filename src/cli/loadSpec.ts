@@ -31,13 +31,14 @@ const parseJson = (text: string): unknown => {
   }
 }
 
-export const readJson = (path: string): unknown => {
-  const text = readText(path)
+const readTable = (text: string): unknown => {
   const table = parseJson(text)
   const key = repeatedKey(text, table)
   if (key !== undefined) throw specError(`An object has the property "${key}" twice; merge the two`)
   return table
 }
+
+export const readJson = (path: string): unknown => readTable(readText(path))
 
 const importSchema = async (path: string): Promise<Schema.Top> => {
   const module = await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
@@ -61,10 +62,10 @@ const importSchema = async (path: string): Promise<Schema.Top> => {
 /** Reads a module whose default export is a Schema, or a Table Schema. */
 export const loadSpec = (path: string): Promise<Spec | Schema.Top> => {
   // A file that is missing is then no failed import.
-  readText(path)
+  const text = readText(path)
   return within(path, async () => {
     if (isModulePath(path)) return importSchema(path)
-    const json = readJson(path)
+    const json = readTable(text)
     return readSpec(json, { types: await quickTypes(json) })
   })
 }

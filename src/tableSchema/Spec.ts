@@ -2,16 +2,18 @@
 import type * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { Options } from "../batch/Options.js"
+import { encoderOf } from "../report/encoder.js"
 import { textOf } from "../report/text.js"
 import { model } from "../schema/model/defineModel.js"
 import { byCountry, type DependentField, type Field, optional } from "../schema/model/field.js"
 import { makeRule } from "../schema/model/Rule.js"
+import { typeInfoOf } from "../schema/TypeInfo.js"
 import { constrained } from "./constraints.js"
 import { type FieldDescriptor, readDescriptor, type TableDescriptor, valuesOf } from "./descriptor.js"
 import { didYouMean } from "./didYouMean.js"
 import { fieldType, type OwnTypes } from "./fieldType.js"
 import { attemptSpec, type SpecError, specError, within } from "./SpecError.js"
-import { annotationsOf, encodedIn } from "./spelling.js"
+import { annotationsOf } from "./spelling.js"
 
 /** A row under a spec that is only known at run time. */
 export type Row = Readonly<Record<string, unknown>>
@@ -67,15 +69,18 @@ const foreignKeysOf = ({ foreignKeys = [] }: TableDescriptor, names: ReadonlyArr
     throw specError("A foreign key must have as many fields as its reference, and at least one")
   })
 
-const encoders = new WeakMap<Spec["schema"], ReadonlyMap<string, (value: unknown) => unknown>>()
-
 /** Gives a row's key as text, so that the integer 7 finds the text "7". It is `undefined` if a part is missing. */
-export const keyReader =
-  ({ schema }: Pick<Spec, "schema">, fields: ReadonlyArray<string>) =>
-  (row: Row): string | undefined =>
+export const keyReader = (
+  schema: Spec["schema"],
+  fields: ReadonlyArray<string>
+): ((row: Row) => string | undefined) => {
+  const all = typeInfoOf(schema.ast)!.record!.fields
+  const encoders = fields.map((name) => encoderOf(all.find(({ key }) => key === name)!.schema))
+  return (row) =>
     fields.some((name) => row[name] === undefined)
       ? undefined
-      : JSON.stringify(fields.map((name) => textOf(encoders.get(schema)!.get(name)!(row[name]))))
+      : JSON.stringify(fields.map((name, at) => textOf(encoders[at]!(row[name]))))
+}
 
 const fieldOf = async (field: FieldDescriptor, types: OwnTypes): Promise<Schema.Top> => {
   const schema = constrained(field, await fieldType(field, types))
@@ -95,7 +100,6 @@ export const specOf = async (
   refuseUnknownFields("uniqueKeys", uniqueKeys.flat(), names)
 
   const fields: Array<readonly [string, Field]> = []
-  const encoderOf = new Map<string, (value: unknown) => unknown>()
   for (const field of descriptor.fields) {
     const { constraints, countryField, name } = field
     await within(`field "${name}"`, async () => {
@@ -107,7 +111,6 @@ export const specOf = async (
         )
       const type = await fieldOf(field, types)
       const placed: Field = countryField === undefined ? type : byCountry(countryField, type as never)
-      encoderOf.set(name, encodedIn(type))
       fields.push([
         name,
         primaryKey.includes(name) || constraints?.required === true ? placed : optional(placed as DependentField)
@@ -115,15 +118,15 @@ export const specOf = async (
     })
   }
 
-  const rules = [...keys].map(([{ fields: own, referenced, resource }, known]) => {
+  const rules = [...keys].map(([{ fields: own, referenced, resource }, known], at) => {
     const message = `No row of ${resource === undefined ? "this table" : `"${resource}"`} has this ${referenced.join(" and ")}`
     return makeRule(own, (row: Row) => {
-      const key = keyReader({ schema }, own)(row)
+      const key = keyReaders[at]!(row)
       return key === undefined || known.has(key) || { code: "Unknown", message }
     })
   })
   const schema = model("Row", Object.fromEntries(fields) as {}, { rules: () => rules }) as unknown as Spec["schema"]
-  encoders.set(schema, encoderOf)
+  const keyReaders = [...keys.keys()].map((key) => keyReader(schema, key.fields))
   const uniqueFields = descriptor.fields.filter(({ constraints }) => constraints?.unique).map(({ name }) => [name])
   const unique = [primaryKey, ...uniqueFields, ...uniqueKeys].filter((key) => key.length > 0)
   const options = { unique, ...(missingValues && { missingValues: valuesOf(missingValues) }) }

@@ -57,7 +57,7 @@ const keysOf = ({ open, options, spec }: Table, fields: ReadonlyArray<string>) =
     const keySpec = yield* attemptSpec(() =>
       specOf({ ...spec, descriptor: { ...spec.descriptor, fields: relaxed, primaryKey: [] } })
     )
-    const keyOf = keyReader(keySpec, fields)
+    const keyOf = keyReader(keySpec.schema, fields)
     const keys = new Set<string | undefined>()
     const events = decodeFile(keySpec.schema, open(), { ...optionsOf(spec, options), unique: [] })
     yield* Stream.runForEach(Stream.chunks(events), (chunk) =>

@@ -4,6 +4,10 @@ import type { Spec } from "./Spec.js"
 
 const quoted = (names: ReadonlyArray<string>): string => names.map((name) => `"${name}"`).join(", ")
 
+/** Which of the names a column's field is, or is a part of. Money may have a column for each part. */
+export const ownerOf = (field: string, names: ReadonlyArray<string>): string | undefined =>
+  names.includes(field) ? field : names.find((name) => field.startsWith(`${name}.`))
+
 /** Holds a file's columns to the `fieldsMatch` of its spec. */
 export const checkFieldsMatch = (
   { descriptor: { fieldsMatch: mode }, fields: names }: Spec,
@@ -13,10 +17,7 @@ export const checkFieldsMatch = (
   const refuse = (fault: string): never => {
     throw specError(`The spec's fieldsMatch is "${mode}", but ${fault}`)
   }
-  // A field with parts, such as Money, may have a column for each.
-  const owners = columns.map(({ field }) =>
-    field === undefined || names.includes(field) ? field : names.find((name) => field.startsWith(`${name}.`))
-  )
+  const owners = columns.map(({ field }) => field && ownerOf(field, names))
   const found = [...new Set(owners)].filter((name) => name !== undefined)
   const lacking = names.filter((name) => !found.includes(name))
   const surplus = columns.filter(({ field, name }) => field === undefined && name !== "").map(({ name }) => name)

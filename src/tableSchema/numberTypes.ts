@@ -1,6 +1,6 @@
 /** Table Schema's `integer` and `number`. */
 import * as Schema from "effect/Schema"
-import { rejectRoundedInteger } from "../batch/cells/coerce.js"
+import { rejectLongNumber, rejectRoundedInteger } from "../batch/cells/coerce.js"
 import { type DecimalMark, readDecimal, readNumber } from "../schema/numberText.js"
 import { decimalOption, type DecimalOptions } from "../schema/options.js"
 import { clean } from "../schema/pastedText.js"
@@ -35,9 +35,7 @@ const readInteger = (input: unknown, mark: DecimalMark | undefined): number | bi
     return BigInt((decimal.negative ? "-" : "") + decimal.whole)
   }
   if (value instanceof Rejection) return value
-  return Number.isInteger(value)
-    ? reject("DigitsLost", "This was stored as a number, which cannot keep so many digits; store it as text")
-    : reject("InvalidFormat", "Expected a whole number")
+  return Number.isInteger(value) ? rejectLongNumber() : reject("InvalidFormat", "Expected a whole number")
 }
 
 const SPECIAL = new Map([

@@ -10,7 +10,7 @@ import type { InputKinds } from "../plan/InputKinds.js"
 const TRUE_VALUES = ["true", "yes", "y", "t", "1"]
 const FALSE_VALUES = ["false", "no", "n", "f", "0"]
 
-const rejectLongNumber = (): Rejection =>
+export const rejectLongNumber = (): Rejection =>
   reject("DigitsLost", "This was stored as a number, which cannot keep so many digits; store it as text")
 
 export const booleanReader = ({

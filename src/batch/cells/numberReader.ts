@@ -3,7 +3,7 @@ import { Rejection } from "../../schema/Rejection.js"
 import type { NumberCell } from "../formats/Cell.js"
 import { quieted } from "../formats/storedNumber.js"
 import type { ImportField } from "../plan/ImportField.js"
-import { isRefused, labelling, wantsAmount, wantsWhole } from "../plan/shownNumber.js"
+import { isRefused, labelling, textFor, wantsWhole } from "../plan/shownNumber.js"
 import { fromNumber } from "./coerce.js"
 
 type NumberReader = (cell: NumberCell) => unknown
@@ -11,10 +11,9 @@ type NumberReader = (cell: NumberCell) => unknown
 const exactReader = (field: ImportField, readBoolean: (text: string) => unknown): NumberReader => {
   const { annotations, read, takes } = field
   const readPlain = annotations.reads === "decimal" ? (field.readWith("decimal", ".") ?? read) : read
-  const isAmount = wantsAmount(field)
   if (field.primitives.length === 0 || !takes.anything) {
     return (cell) => {
-      const input = fromNumber(cell, isAmount && !cell.text.endsWith("%") ? cell.digits : cell.text, takes, readBoolean)
+      const input = fromNumber(cell, textFor(field, cell), takes, readBoolean)
       return input instanceof Rejection ? input : readPlain(input)
     }
   }

@@ -29,17 +29,18 @@ export const labelling = ({ annotations, primitives }: ImportField): ((cell: Num
   }
 }
 
-/** Whether the field wants a number itself, even as text, and not its zeros and literals. */
-export const wantsAmount = ({ annotations, takes }: ImportField): boolean =>
-  annotations.reads === "decimal" || (!takes.text && (takes.number || takes.bigint))
+/** The cell's text for the field. One that wants a number, even as text, gets no zeros and literals of a format. */
+export const textFor = ({ annotations, takes }: ImportField, { digits, text }: NumberCell): string =>
+  (annotations.reads === "decimal" || (!takes.text && (takes.number || takes.bigint))) && !text.endsWith("%")
+    ? digits
+    : text
 
 export const wantsWhole = ({ takes }: ImportField): boolean => takes.integer || takes.bigint
 
 /** Gives the text that shows in an issue and a rejects file, and that the field reads as it reads the cell. */
 export const showing = (field: ImportField): ((cell: NumberCell) => string) => {
   const labelled = labelling(field)
-  const textOf = (cell: NumberCell) =>
-    labelled(cell) ?? (wantsAmount(field) && !cell.text.endsWith("%") ? cell.digits : cell.text)
+  const textOf = (cell: NumberCell) => labelled(cell) ?? textFor(field, cell)
   const isTooPrecise = (text: string) => field.primitives.some(({ read }) => isRefused(read(text), "TooPrecise"))
   return (cell) => {
     const quiet = quieted(cell)
