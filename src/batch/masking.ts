@@ -1,18 +1,10 @@
 /** Keeps secrets out of whatever is fit to show. */
+import { passesLuhn } from "../schema/luhn.js"
 import { isBlank, trim } from "../schema/pastedText.js"
 
 export const MASK = "****"
 
 export const masked = (text: string): string => (isBlank(text) ? text : MASK)
-
-const passesLuhn = (digits: string): boolean => {
-  let sum = 0
-  for (let at = 0; at < digits.length; at++) {
-    const digit = Number(digits[digits.length - 1 - at]) * (1 + (at % 2))
-    sum += digit > 9 ? digit - 9 : digit
-  }
-  return sum % 10 === 0
-}
 
 /** A card number is a secret also where it has strayed into another column. */
 export const withoutCardNumbers = (text: string): string =>

@@ -1,12 +1,22 @@
 /** The values of GeoBoundary. They read like GeoJSON, but keep their numbers in typed arrays that nobody can reach. */
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
-import type { GeoBoundary as Value } from "./GeoBoundary.js"
+import type { ModelBrand } from "../schema/model/Model.js"
 import type { EdgeKind, GeoJsonPosition } from "./geoJson.js"
 import { planarEdges } from "./rings/planarEdges.js"
 import { byPolygon, makeRing, type Outline, type Ring } from "./rings/Ring.js"
 import type { Shape } from "./rings/Shape.js"
 import { sphericalEdges } from "./rings/sphericalEdges.js"
+
+type Rings = ReadonlyArray<ReadonlyArray<Readonly<GeoJsonPosition>>>
+
+export type BoundaryMembers = { readonly edges: EdgeKind } & (
+  | { readonly type: "Polygon"; readonly coordinates: Rings }
+  | { readonly type: "MultiPolygon"; readonly coordinates: ReadonlyArray<Rings> }
+)
+
+/** The same type as GeoBoundary, for the files that its Schema is built from. */
+export type Boundary = ModelBrand<"GeoBoundary"> & BoundaryMembers
 
 const positionsOf = ({ extras, positions }: Outline): Array<GeoJsonPosition> =>
   Array.from({ length: positions.length / 2 }, (_, vertex) => {
@@ -15,7 +25,7 @@ const positionsOf = ({ extras, positions }: Outline): Array<GeoJsonPosition> =>
   })
 
 /** A fresh copy of the `coordinates`. */
-export const coordinatesOf = (self: Value): Array<unknown> => {
+export const coordinatesOf = (self: Boundary): Array<unknown> => {
   const polygons = byPolygon(shapeOf(self).rings).map((rings) => rings.map(positionsOf))
   return self.type === "Polygon" ? polygons[0]! : polygons
 }
@@ -33,7 +43,7 @@ const isSameRing = (a: Ring, b: Ring): boolean =>
   [...(a.extras ?? [])].every(([vertex, extra]) => Equal.equals(extra, b.extras?.get(vertex)))
 
 class GeoBoundary {
-  declare readonly type: Value["type"]
+  declare readonly type: Boundary["type"]
   declare readonly edges: EdgeKind
   readonly #shape: Shape
   #coordinates: ReadonlyArray<unknown> | undefined
@@ -50,7 +60,7 @@ class GeoBoundary {
     return typeof value === "object" && value !== null && #shape in value ? value.#shape : undefined
   }
 
-  constructor(type: Value["type"], edges: EdgeKind, shape: Shape) {
+  constructor(type: Boundary["type"], edges: EdgeKind, shape: Shape) {
     this.#shape = shape
     this.type = type
     Object.defineProperty(this, "coordinates", GeoBoundary.#lazyCoordinates)
@@ -71,20 +81,20 @@ class GeoBoundary {
   }
 }
 
-export const isBoundary = (value: unknown): value is Value => GeoBoundary.shapeOf(value) !== undefined
+export const isBoundary = (value: unknown): value is Boundary => GeoBoundary.shapeOf(value) !== undefined
 
-export const shapeOf = (self: Value): Shape => {
+export const shapeOf = (self: Boundary): Shape => {
   const shape = GeoBoundary.shapeOf(self)
   if (shape === undefined) throw new TypeError("Expected a GeoBoundary; decode GeoJSON with GeoBoundary.parse first")
   return shape
 }
 
 export const makeBoundary = (
-  type: Value["type"],
+  type: Boundary["type"],
   polygons: ReadonlyArray<ReadonlyArray<Outline>>,
   kind: EdgeKind
-): Value => {
+): Boundary => {
   const edges = kind === "planar" ? planarEdges : sphericalEdges
   const rings = polygons.flatMap((outlines, polygon) => outlines.map((outline) => makeRing(outline, polygon, edges)))
-  return new GeoBoundary(type, kind, { rings, scans: 0, tree: undefined }) as unknown as Value
+  return new GeoBoundary(type, kind, { rings, scans: 0, tree: undefined }) as unknown as Boundary
 }

@@ -6,21 +6,15 @@ import { parseWith } from "../schema/parse.js"
 import { type Primitive, valuePrimitive } from "../schema/primitive.js"
 import { reject, Rejection } from "../schema/Rejection.js"
 import type { ValidationError } from "../schema/ValidationError.js"
-import { coordinatesOf, isBoundary, shapeOf } from "./Boundary.js"
+import { type BoundaryMembers, coordinatesOf, isBoundary, shapeOf } from "./Boundary.js"
 import { GeoDistance } from "./GeoDistance.js"
-import type { EdgeKind, GeoJsonBoundary, GeoJsonPosition } from "./geoJson.js"
-import type { BoundingBox } from "./measures/boundingBox.js"
-import { area, perimeter } from "./measures/size.js"
+import type { BoundingBox, EdgeKind, GeoJsonBoundary } from "./geoJson.js"
 import { readBoundary } from "./readBoundary.js"
+import { areaOf, perimeterOf } from "./rings/size.js"
 import { METRES_IN } from "./text/metres.js"
 
-type Rings = ReadonlyArray<ReadonlyArray<Readonly<GeoJsonPosition>>>
-
 /** A region of the globe. It has the `type` and `coordinates` of GeoJSON, with every ring closed, and its `edges`. */
-export type GeoBoundary = ModelBrand<"GeoBoundary"> & { readonly edges: EdgeKind } & (
-    | { readonly type: "Polygon"; readonly coordinates: Rings }
-    | { readonly type: "MultiPolygon"; readonly coordinates: ReadonlyArray<Rings> }
-  )
+export type GeoBoundary = ModelBrand<"GeoBoundary"> & BoundaryMembers
 
 /** The options of {@link GeoBoundary}. */
 export interface GeoBoundaryOptions {
@@ -54,9 +48,9 @@ const vertexCount = (self: GeoBoundary): number =>
   shapeOf(self).rings.reduce((count, { positions }) => count + positions.length / 2 - 1, 0)
 
 const format = (self: GeoBoundary): string => {
-  const size = area(self)
+  const size = areaOf(shapeOf(self))
   const sizeText = size < 1e6 ? `${size.toFixed(2)} m²` : `${(size / 1e6).toFixed(2)} km²`
-  return `${self.type} of ${vertexCount(self)} vertices, ${sizeText}, perimeter ${GeoDistance.format(perimeter(self))}`
+  return `${self.type} of ${vertexCount(self)} vertices, ${sizeText}, perimeter ${GeoDistance.format(perimeterOf(shapeOf(self)) as GeoDistance)}`
 }
 
 const readBox = (box: unknown): GeoBoundary | Rejection => {
@@ -126,8 +120,8 @@ export const GeoBoundary: Primitive<GeoBoundary, GeoJsonBoundary, GeoBoundaryOpt
       }),
       toGeoJson: (value) => toGeoJson(value),
       vertexCount,
-      areaInSquareKilometers: (value) => area(value) / METRES_IN.km ** 2,
-      areaInSquareMiles: (value) => area(value) / METRES_IN.mi ** 2,
+      areaInSquareKilometers: (value) => areaOf(shapeOf(value)) / METRES_IN.km ** 2,
+      areaInSquareMiles: (value) => areaOf(shapeOf(value)) / METRES_IN.mi ** 2,
       format
     })
   })

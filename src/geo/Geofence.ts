@@ -6,7 +6,7 @@ import type { NoOptions } from "../schema/options.js"
 import { Coordinate } from "./Coordinate.js"
 import { GeoDistance } from "./GeoDistance.js"
 import { Label, labelled } from "./label.js"
-import type { BoundingBox } from "./measures/boundingBox.js"
+import type { BoundingBox } from "./geoJson.js"
 import { metresBetween } from "./measures/points.js"
 import { cosDegrees, EARTH_RADIUS, RADIANS, wrapDegrees } from "./sphere/trigonometry.js"
 

@@ -21,6 +21,9 @@ export type GeoJsonBoundary = { readonly edges?: EdgeKind } & (
   | { readonly type: "MultiPolygon"; readonly coordinates: Array<Array<Array<GeoJsonPosition>>> }
 )
 
+/** As in RFC 7946 §5. West is greater than east if the box crosses the antimeridian. */
+export type BoundingBox = readonly [west: number, south: number, east: number, north: number]
+
 export type JsonObject = Readonly<Record<string, unknown>>
 
 export const rejectAt = (path: ReadonlyArray<PropertyKey>, part: Rejection): Rejection =>

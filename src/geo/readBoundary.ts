@@ -2,8 +2,7 @@ import * as Predicate from "effect/Predicate"
 import type { Issue } from "../schema/Issue.js"
 import { readerOf } from "../schema/reader.js"
 import { addIssuesAt, reject, Rejection, rejectAll } from "../schema/Rejection.js"
-import { isBoundary, makeBoundary } from "./Boundary.js"
-import type { GeoBoundary } from "./GeoBoundary.js"
+import { type Boundary, isBoundary, makeBoundary } from "./Boundary.js"
 import { Coordinate } from "./Coordinate.js"
 import { type EdgeKind, type JsonObject, readGeometry, rejectAt, swapHint } from "./geoJson.js"
 import type { Outline } from "./rings/Ring.js"
@@ -101,7 +100,7 @@ const readRing = (ring: unknown, edges: EdgeKind): Outline | Rejection => {
   return (edges === "spherical" ? rejectAntipodalEdges(positions) : undefined) ?? { positions, extras }
 }
 
-const readPolygons = (geometry: JsonObject, fallback: EdgeKind): GeoBoundary | Rejection => {
+const readPolygons = (geometry: JsonObject, fallback: EdgeKind): Boundary | Rejection => {
   const { coordinates, type } = geometry
   const edges = geometry["edges"] ?? fallback
   if (type !== "Polygon" && type !== "MultiPolygon") {
@@ -117,7 +116,7 @@ const readPolygons = (geometry: JsonObject, fallback: EdgeKind): GeoBoundary | R
   return makeBoundary(type, (type === "Polygon" ? [parts] : parts) as Array<Array<Outline>>, edges)
 }
 
-const readVertices = (list: ReadonlyArray<unknown>, edges: EdgeKind): GeoBoundary | Rejection => {
+const readVertices = (list: ReadonlyArray<unknown>, edges: EdgeKind): Boundary | Rejection => {
   const read = readerOf(Coordinate.ast) as (input: unknown) => Coordinate | Rejection
   const vertices = readEach(list, read)
   const outline = vertices instanceof Rejection ? vertices : readRing(vertices.map(Coordinate.toPosition), edges)
@@ -125,7 +124,7 @@ const readVertices = (list: ReadonlyArray<unknown>, edges: EdgeKind): GeoBoundar
 }
 
 /** `edges` is for input that does not name its own. */
-export const readBoundary = (input: unknown, edges: EdgeKind): GeoBoundary | Rejection => {
+export const readBoundary = (input: unknown, edges: EdgeKind): Boundary | Rejection => {
   if (isBoundary(input)) return input
   if (Array.isArray(input)) return readVertices(input, edges)
   if (Predicate.isObject(input)) return readGeometry(input, (geometry) => readPolygons(geometry, edges))

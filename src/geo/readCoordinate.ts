@@ -7,17 +7,19 @@ import { Longitude } from "../primitives/place/Longitude.js"
 import { changedIssue } from "../schema/details.js"
 import { defineModel } from "../schema/model/defineModel.js"
 import { optional, type Optional } from "../schema/model/field.js"
-import type { Model } from "../schema/model/Model.js"
+import type { FieldValues, Model, ModelBrand } from "../schema/model/Model.js"
 import { decimalOption, type DecimalOptions } from "../schema/options.js"
 import { type Primitive, valuePrimitive } from "../schema/primitive.js"
 import { readerOf } from "../schema/reader.js"
 import { type Reader, reject, Rejection, rejectAll } from "../schema/Rejection.js"
-import type { Coordinate } from "./Coordinate.js"
 import { GeoDistance } from "./GeoDistance.js"
 import { type JsonObject, readGeometry, rejectAt, swapHint } from "./geoJson.js"
 import { EARTH_RADIUS } from "./sphere/trigonometry.js"
 import { readMetres } from "./text/metres.js"
 import { readPositionText, rejectBarePair, type WrittenPosition } from "./text/positionText.js"
+
+// The same type as in `Coordinate.ts`, which is built from this file.
+type Coordinate = FieldValues<CoordinateFields> & ModelBrand<"Coordinate">
 
 /** The fields of a Coordinate. */
 export type CoordinateFields = {

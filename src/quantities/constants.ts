@@ -18,15 +18,16 @@ import type {
 } from "./domains/mechanics.js"
 import type { Entropy, Temperature } from "./domains/thermal.js"
 import type { Unnamed } from "./Quantity.js"
+import { ATMOSPHERE, DALTON, ELEMENTARY_CHARGE, GRAVITY, SPEED_OF_LIGHT } from "./units/definingValues.js"
 
 /** ΔνCs, which defines the second. Exact. */
 export const caesiumFrequency = 9_192_631_770 as Frequency
 /** c. Exact. */
-export const speedOfLight = 299_792_458 as Velocity
+export const speedOfLight = SPEED_OF_LIGHT as Velocity
 /** h. Exact. */
 export const planckConstant = 6.62607015e-34 as Unnamed<"kg m^2 s^-1">
 /** e. Exact. */
-export const elementaryCharge = 1.602176634e-19 as Charge
+export const elementaryCharge = ELEMENTARY_CHARGE as Charge
 /** k. Exact. */
 export const boltzmannConstant = 1.380649e-23 as Entropy
 /** N_A. Exact. */
@@ -52,7 +53,7 @@ export const vacuumPermittivity = 8.8541878188e-12 as Permittivity
 /** µ₀. Measured. */
 export const vacuumPermeability = 1.25663706127e-6 as Unnamed<"kg m s^-2 A^-2">
 /** One dalton. Measured. */
-export const atomicMassConstant = 1.66053906892e-27 as Mass
+export const atomicMassConstant = DALTON as Mass
 /** The mass of an electron. Measured. */
 export const electronMass = 9.1093837139e-31 as Mass
 /** The mass of a proton. Measured. */
@@ -64,9 +65,9 @@ export const bohrRadius = 5.29177210544e-11 as Length
 /** µ_N = eħ/2m_p. Measured. */
 export const nuclearMagneton = 5.0507837393e-27 as Unnamed<"m^2 A">
 /** g₀. Exact by convention. */
-export const standardGravity = 9.80665 as Acceleration
+export const standardGravity = GRAVITY as Acceleration
 /** One atmosphere. Exact by convention. */
-export const standardAtmosphere = 101_325 as Pressure
+export const standardAtmosphere = ATMOSPHERE as Pressure
 /** 0 K, which is -273.15 °C. */
 export const absoluteZero = 0 as Temperature
 /** 0 °C. Exact by convention. */

@@ -96,8 +96,8 @@ export {
   ThermalResistance
 } from "./domains/thermal.js"
 export { abs, negate, subtract, sum, sumAll } from "./operations/addition.js"
+export { equals } from "./operations/equals.js"
 export {
-  equals,
   isGreaterThan,
   isGreaterThanOrEqualTo,
   isLessThan,

@@ -14,7 +14,7 @@ export type Entry = `effect-primitives${"" | "/paths" | "/geo" | "/quantities"}`
 
 const ENTRIES: Readonly<Record<Entry, () => Promise<object>>> = {
   "effect-primitives": () => import("../types.js"),
-  "effect-primitives/paths": () => import("../primitives/path/index.js"),
+  "effect-primitives/paths": () => import("../paths/index.js"),
   "effect-primitives/geo": () => import("../geo/index.js"),
   "effect-primitives/quantities": () => import("../quantities/index.js")
 }

@@ -1,11 +1,9 @@
 import { shapeOf } from "../Boundary.js"
 import type { GeoBoundary } from "../GeoBoundary.js"
+import type { BoundingBox } from "../geoJson.js"
 import { encloses } from "../rings/locate.js"
 import type { Ring } from "../rings/Ring.js"
 import { wrapDegrees } from "../sphere/trigonometry.js"
-
-/** As in RFC 7946 §5. West is greater than east if the box crosses the antimeridian. */
-export type BoundingBox = readonly [west: number, south: number, east: number, north: number]
 
 type Span = [west: number, east: number]
 

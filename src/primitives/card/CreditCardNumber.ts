@@ -7,7 +7,7 @@ import { reject, type Rejection } from "../../schema/Rejection.js"
 import { inGroupsOfFour, maskAllButLastFour } from "../text/display.js"
 import { brandOf, type CardBrand } from "./cardBrands.js"
 import { readDigitGroups, rejectDigitCount } from "./digitGroups.js"
-import { passesLuhn } from "./luhn.js"
+import { passesLuhn } from "../../schema/luhn.js"
 
 /** A payment card's number (ISO/IEC 7812), as its digits alone. */
 export type CreditCardNumber = string & Brand<"CreditCardNumber">

@@ -5,7 +5,7 @@
  * Post, SmartPost and the long USPS international form are as Validated.Primitives (December 2025) has them. The check
  * digit of SmartPost, its form of 20 digits, and DHL's piece numbers of 18 digits rest on general knowledge.
  */
-import { passesLuhn } from "../card/luhn.js"
+import { passesLuhn } from "../../schema/luhn.js"
 import { passesGs1 } from "./gs1.js"
 import { passesAlternating, passesFedEx, passesMod7 } from "./trackingChecks.js"
 

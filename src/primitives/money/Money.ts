@@ -1,50 +1,22 @@
 import type { NonEmptyReadonlyArray } from "effect/Array"
-import type { BigDecimal, RoundingMode } from "effect/BigDecimal"
+import type { RoundingMode } from "effect/BigDecimal"
 import { dual } from "effect/Function"
 import * as Order from "effect/Order"
 import type { Ordering } from "effect/Ordering"
 import type { Result } from "effect/Result"
 import * as Schema from "effect/Schema"
-import type { ModelBrand } from "../../schema/model/Model.js"
-import { decimalOption, type DecimalOptions } from "../../schema/options.js"
+import { decimalOption } from "../../schema/options.js"
 import { toResult } from "../../schema/parse.js"
 import { type Primitive, valuePrimitive } from "../../schema/primitive.js"
 import type { ValidationError } from "../../schema/ValidationError.js"
-import type { CurrencyCode } from "./CurrencyCode.js"
-import { assumedCurrency, type CurrencyOptions, currencyOptions } from "./currencyPolicy.js"
-import { allocate, compare, multiply, subtract, sum, sumAll } from "./moneyArithmetic.js"
-import { format, formatLocale, formatWithCode } from "./moneyDisplay.js"
-import { encodeMoney, isMoney, makeMoney } from "./moneyValue.js"
-import { readMoney } from "./readMoney.js"
+import { assumedCurrency, currencyOptions } from "./currencyPolicy.js"
+import { allocate, compare, type MoneyFactor, multiply, subtract, sum, sumAll } from "./moneyArithmetic.js"
+import { format, formatLocale, formatWithCode, type MoneyLocale } from "./moneyDisplay.js"
+import { encodeMoney, isMoney, makeMoney, type MoneyEncoded, type MoneyValue } from "./moneyValue.js"
+import { type MoneyOptions, readMoney } from "./readMoney.js"
 
 /** An exact, signed amount of a currency. */
-export interface Money extends ModelBrand<"Money"> {
-  /** The amount, whose scale is the currency's minor units. */
-  readonly amount: BigDecimal
-  /** A currency that has minor units. */
-  readonly currency: CurrencyCode
-}
-
-/** The encoded form of {@link Money}: `{ amount: "12.50", currency: "USD" }`. */
-export interface MoneyEncoded {
-  readonly amount: string
-  readonly currency: string
-}
-
-/** The options of {@link Money}. */
-export interface MoneyOptions extends CurrencyOptions, DecimalOptions {}
-
-/** A factor or a weight. A number counts as the decimal that it prints as, so `0.1` is exactly one tenth. */
-export type MoneyFactor = number | bigint | BigDecimal
-
-/** A BCP 47 tag such as `de-CH`, alone or with `Intl.NumberFormat`'s choices of currency display. */
-export type MoneyLocale =
-  | string
-  | {
-      readonly locale: string
-      readonly currencyDisplay?: "symbol" | "narrowSymbol" | "code" | "name"
-      readonly currencySign?: "standard" | "accounting"
-    }
+export interface Money extends MoneyValue {}
 
 /** An operation that works data-first and in a pipe. */
 interface Binary<That, Out> {

@@ -1,5 +1,8 @@
 /** Currency signs and the names of minor units. No standard has them, so both tables rest on general knowledge. */
-import type { CurrencyCode } from "./CurrencyCode.js"
+import type { CURRENCIES } from "./currencies.js"
+import type { WITHDRAWN_CURRENCIES } from "./withdrawnCurrencies.js"
+
+type CurrencyCode = keyof typeof CURRENCIES | keyof typeof WITHDRAWN_CURRENCIES
 
 type ByCurrency = { readonly [Code in CurrencyCode]?: string }
 

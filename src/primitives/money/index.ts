@@ -1,12 +1,9 @@
 export { CurrencyCode, type CurrencyCodeFacts, type CurrencyCodeOptions } from "./CurrencyCode.js"
 export type { CurrencyOptions } from "./currencyPolicy.js"
-export {
-  Money,
-  type MoneyEncoded,
-  type MoneyFactor,
-  type MoneyFacts,
-  type MoneyLocale,
-  type MoneyOptions
-} from "./Money.js"
+export { Money, type MoneyFacts } from "./Money.js"
+export type { MoneyFactor } from "./moneyArithmetic.js"
+export type { MoneyLocale } from "./moneyDisplay.js"
+export type { MoneyEncoded } from "./moneyValue.js"
+export type { MoneyOptions } from "./readMoney.js"
 export { Percentage, type PercentageFacts, type PercentageOptions } from "./Percentage.js"
 export { SmallUnitMoney, type SmallUnitMoneyEncoded, type SmallUnitMoneyFacts } from "./SmallUnitMoney.js"

@@ -6,22 +6,27 @@ import type { Ordering } from "effect/Ordering"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import type { CurrencyCode } from "./CurrencyCode.js"
 import { rejectOtherCurrency } from "./currencyPolicy.js"
-import type { Money, MoneyFactor } from "./Money.js"
-import { makeMoney } from "./moneyValue.js"
+import { makeMoney, type MoneyValue } from "./moneyValue.js"
 
-const rejectMixed = (self: Money, that: Money): Rejection | undefined =>
+/** A factor or a weight. A number counts as the decimal that it prints as, so `0.1` is exactly one tenth. */
+export type MoneyFactor = number | bigint | BigDecimal.BigDecimal
+
+const rejectMixed = (self: MoneyValue, that: MoneyValue): Rejection | undefined =>
   self.currency === that.currency ? undefined : rejectOtherCurrency(self.currency, that.currency)
 
-export const sum = (self: Money, that: Money): Money | Rejection =>
+export const sum = (self: MoneyValue, that: MoneyValue): MoneyValue | Rejection =>
   rejectMixed(self, that) ?? makeMoney(self.amount.value + that.amount.value, self.currency)
 
-export const subtract = (self: Money, that: Money): Money | Rejection =>
+export const subtract = (self: MoneyValue, that: MoneyValue): MoneyValue | Rejection =>
   rejectMixed(self, that) ?? makeMoney(self.amount.value - that.amount.value, self.currency)
 
-export const compare = (self: Money, that: Money): Ordering | Rejection =>
+export const compare = (self: MoneyValue, that: MoneyValue): Ordering | Rejection =>
   rejectMixed(self, that) ?? Order.BigInt(self.amount.value, that.amount.value)
 
-export const sumAll = (amounts: Iterable<Money>, currencyOfNone: CurrencyCode | undefined): Money | Rejection => {
+export const sumAll = (
+  amounts: Iterable<MoneyValue>,
+  currencyOfNone: CurrencyCode | undefined
+): MoneyValue | Rejection => {
   let currency: CurrencyCode | undefined
   let total = 0n
   for (const each of amounts) {
@@ -48,7 +53,7 @@ const isFiniteFactor = (factor: MoneyFactor): boolean =>
 
 const ROUNDING_MODE = /^(?:(?:half-)?(?:ceil|floor|to-zero|from-zero)|half-even|half-odd)$/
 
-export const multiply = (self: Money, factor: MoneyFactor, rounding: BigDecimal.RoundingMode): Money => {
+export const multiply = (self: MoneyValue, factor: MoneyFactor, rounding: BigDecimal.RoundingMode): MoneyValue => {
   if (!isFiniteFactor(factor)) throw new TypeError("A factor must be a finite number, a bigint or a BigDecimal")
   if (!ROUNDING_MODE.test(rounding)) throw new TypeError('Name a rounding mode of BigDecimal, such as "half-even"')
   const { scale } = self.amount
@@ -75,9 +80,9 @@ const wholeWeights = (shares: number | ReadonlyArray<MoneyFactor>): Array<bigint
 
 /** The method of largest remainders. A debt is split as the same credit would be, so that a refund undoes a charge. */
 export const allocate = (
-  { amount, currency }: Money,
+  { amount, currency }: MoneyValue,
   shares: number | ReadonlyArray<MoneyFactor>
-): NonEmptyReadonlyArray<Money> | Rejection => {
+): NonEmptyReadonlyArray<MoneyValue> | Rejection => {
   const weights = wholeWeights(shares)
   if (weights instanceof Rejection) return weights
   const sign = amount.value < 0n ? -1n : 1n
@@ -87,5 +92,5 @@ export const allocate = (
   const left = parts.reduce((rest, part) => rest - part.units, units)
   const byRemainder = parts.toSorted((a, b) => Order.BigInt(b.remainder, a.remainder))
   for (const part of byRemainder.slice(0, Number(left))) part.units += 1n
-  return Object.freeze(parts.map((part) => makeMoney(part.units * sign, currency))) as NonEmptyReadonlyArray<Money>
+  return Object.freeze(parts.map((part) => makeMoney(part.units * sign, currency))) as NonEmptyReadonlyArray<MoneyValue>
 }

@@ -1,24 +1,41 @@
 /** A Money's amount has its currency's scale, so `amount.value` is the count of minor units. */
 import * as BigDecimal from "effect/BigDecimal"
+import type { ModelBrand } from "../../schema/model/Model.js"
 import type { CurrencyCode } from "./CurrencyCode.js"
 import { hasMinorUnits, placesOf } from "./currencyPolicy.js"
 import { freezeWithJson, jsonMethod } from "./jsonMethod.js"
-import type { Money, MoneyEncoded } from "./Money.js"
 
-export const makeMoney = (units: bigint, currency: CurrencyCode): Money => {
+/** The members of a Money, for the files that `Money.ts` is built from. */
+export interface MoneyValue extends ModelBrand<"Money"> {
+  /** The amount, whose scale is the currency's minor units. */
+  readonly amount: BigDecimal.BigDecimal
+  /** A currency that has minor units. */
+  readonly currency: CurrencyCode
+}
+
+/** The encoded form of `Money`: `{ amount: "12.50", currency: "USD" }`. */
+export interface MoneyEncoded {
+  readonly amount: string
+  readonly currency: string
+}
+
+export const makeMoney = (units: bigint, currency: CurrencyCode): MoneyValue => {
   const amount = BigDecimal.make(units, placesOf(currency))
   // This fills the cache that hashing would otherwise try to write into the frozen amount.
   BigDecimal.normalize(amount)
-  return freezeWithJson({ amount: Object.freeze(amount), currency }, TO_JSON) as Money
+  return freezeWithJson({ amount: Object.freeze(amount), currency }, TO_JSON) as MoneyValue
 }
 
-export const encodeMoney = ({ amount, currency }: Money): MoneyEncoded => ({ amount: plainDecimal(amount), currency })
+export const encodeMoney = ({ amount, currency }: MoneyValue): MoneyEncoded => ({
+  amount: plainDecimal(amount),
+  currency
+})
 
 const TO_JSON = jsonMethod(encodeMoney)
 
 export const isMoney = (value: unknown): boolean => {
   if (typeof value !== "object" || value === null) return false
-  const { amount, currency } = value as Partial<Money>
+  const { amount, currency } = value as Partial<MoneyValue>
   return BigDecimal.isBigDecimal(amount) && hasMinorUnits(currency) && amount.scale === placesOf(currency)
 }
 

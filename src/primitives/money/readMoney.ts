@@ -2,12 +2,14 @@
 import * as BigDecimal from "effect/BigDecimal"
 import * as Predicate from "effect/Predicate"
 import { readDecimal } from "../../schema/numberText.js"
+import type { DecimalOptions } from "../../schema/options.js"
 import { clean, isMissing } from "../../schema/pastedText.js"
 import { reject, Rejection, rejectMissing } from "../../schema/Rejection.js"
 import type { CurrencyCode } from "./CurrencyCode.js"
 import {
   admitUnits,
   assumedCurrency,
+  type CurrencyOptions,
   placesOf,
   readCurrencyPart,
   rejectBareAmount,
@@ -15,9 +17,11 @@ import {
   rejectLongPart,
   rejectParts
 } from "./currencyPolicy.js"
-import type { Money, MoneyOptions } from "./Money.js"
 import { currencyOfText, type MoneyText, splitMoneyText } from "./moneyText.js"
-import { makeMoney } from "./moneyValue.js"
+import { makeMoney, type MoneyValue } from "./moneyValue.js"
+
+/** The options of `Money`. */
+export interface MoneyOptions extends CurrencyOptions, DecimalOptions {}
 
 const PLAIN_AMOUNT = /^-?\d+(?:\.\d+)?$/
 // The commonest spellings, in which a dot can only be the decimal mark. In `1.500` it might group thousands.
@@ -121,7 +125,7 @@ const readAmountPart = (
   return named instanceof Rejection ? named : unitsOfText(text, currency, options)
 }
 
-const readParts = (parts: { amount?: unknown; currency?: unknown }, options: MoneyOptions): Money | Rejection => {
+const readParts = (parts: { amount?: unknown; currency?: unknown }, options: MoneyOptions): MoneyValue | Rejection => {
   const currency = readCurrencyPart(parts.currency, options)
   const amount = readAmountPart(parts.amount, currency instanceof Rejection ? undefined : currency, options)
   const units = amount === undefined ? undefined : admitUnits(amount, options)
@@ -130,19 +134,23 @@ const readParts = (parts: { amount?: unknown; currency?: unknown }, options: Mon
     : rejectParts("amount", units, currency)
 }
 
-const admitMoney = (amount: bigint | Rejection, currency: CurrencyCode, options: MoneyOptions): Money | Rejection => {
+const admitMoney = (
+  amount: bigint | Rejection,
+  currency: CurrencyCode,
+  options: MoneyOptions
+): MoneyValue | Rejection => {
   const units = admitUnits(amount, options)
   return units instanceof Rejection ? units : makeMoney(units, currency)
 }
 
-const readText = (input: string, options: MoneyOptions): Money | Rejection => {
+const readText = (input: string, options: MoneyOptions): MoneyValue | Rejection => {
   const text = splitMoneyText(input)
   if (text instanceof Rejection) return text
   const currency = currencyOfText(text, options)
   return currency instanceof Rejection ? currency : admitMoney(unitsOfText(text, currency, options), currency, options)
 }
 
-export const readMoney = (input: unknown, options: MoneyOptions): Money | Rejection => {
+export const readMoney = (input: unknown, options: MoneyOptions): MoneyValue | Rejection => {
   if (typeof input === "string") return readText(input, options)
   if (isNumeric(input)) {
     const currency = assumedCurrency(options)

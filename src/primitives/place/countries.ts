@@ -2,10 +2,9 @@
  * ISO 3166-1 as of 2025 (249 codes), and XK, the code that the EU and SWIFT use for Kosovo. Display names follow the
  * Unicode CLDR's English ones.
  */
-import type { CountryCode } from "./CountryCode.js"
 
 /** Alpha-3 code, display name, then ISO's name and other names in common use. */
-export const COUNTRIES: Readonly<Record<CountryCode, string>> = {
+export const COUNTRIES = {
   AD: "AND|Andorra",
   AE: "ARE|United Arab Emirates|UAE",
   AF: "AFG|Afghanistan",
@@ -256,4 +255,4 @@ export const COUNTRIES: Readonly<Record<CountryCode, string>> = {
   ZA: "ZAF|South Africa",
   ZM: "ZMB|Zambia",
   ZW: "ZWE|Zimbabwe"
-}
+} as const

@@ -1,12 +1,7 @@
 import type { Temperature } from "../domains/thermal.js"
 import type { Measure, Quantity } from "../Quantity.js"
 import { awaiting } from "./awaiting.js"
-
-/** Compares two quantities or levels of one kind, data-first or in a pipe. */
-export interface Comparison {
-  <N extends string>(that: Measure<N>): (self: Measure<N>) => boolean
-  <N extends string>(self: Measure<N>, that: Measure<N>): boolean
-}
+import type { Comparison } from "./equals.js"
 
 /** Picks one of two quantities or levels of one kind, data-first or in a pipe. */
 export interface Choice {
@@ -18,40 +13,22 @@ export interface Choice {
   <N extends string>(self: Measure<N>, that: Measure<N>): Measure<N>
 }
 
-const TOLERANCE = 1e-12
-
-const isClose = (self: number, that: number): boolean =>
-  self === that || Math.abs(self - that) <= TOLERANCE * Math.min(Math.abs(self), Math.abs(that))
-
-/**
- * Whether two like quantities agree to one part in 10¹².
- *
- * ```ts
- * import { equals, Length, sum } from "effect-primitives/quantities"
- *
- * equals(sum(Length.of(0.1, "m"), Length.of(0.2, "m")), Length.of(30, "cm")) // => true
- * ```
- */
-export const equals: Comparison = function (self: number, that?: number) {
-  return (that === undefined ? awaiting(isClose, self, arguments.length) : isClose(self, that)) as never
-}
-
-/** `<` for like quantities. */
+/** Whether the first of two like quantities is less than the second. */
 export const isLessThan: Comparison = function (self: number, that?: number) {
   return (that === undefined ? awaiting(isLessThan as never, self, arguments.length) : self < that) as never
 }
 
-/** `<=` for like quantities. */
+/** Whether the first of two like quantities is at most the second. */
 export const isLessThanOrEqualTo: Comparison = function (self: number, that?: number) {
   return (that === undefined ? awaiting(isLessThanOrEqualTo as never, self, arguments.length) : self <= that) as never
 }
 
-/** `>` for like quantities. */
+/** Whether the first of two like quantities is greater than the second. */
 export const isGreaterThan: Comparison = function (self: number, that?: number) {
   return (that === undefined ? awaiting(isGreaterThan as never, self, arguments.length) : self > that) as never
 }
 
-/** `>=` for like quantities. */
+/** Whether the first of two like quantities is at least the second. */
 export const isGreaterThanOrEqualTo: Comparison = function (self: number, that?: number) {
   return (
     that === undefined ? awaiting(isGreaterThanOrEqualTo as never, self, arguments.length) : self >= that

@@ -1,11 +1,5 @@
 /** SI units and other metric ones, each defined by rows above it. All are exact but the dalton, from CODATA 2022. */
-import {
-  atomicMassConstant,
-  elementaryCharge,
-  speedOfLight,
-  standardAtmosphere,
-  standardGravity
-} from "../constants.js"
+import { ATMOSPHERE, DALTON, ELEMENTARY_CHARGE, GRAVITY, SPEED_OF_LIGHT } from "./definingValues.js"
 import { Kind } from "./Unit.js"
 import type { RowDetails, UnitRow } from "./UnitRow.js"
 
@@ -81,7 +75,7 @@ export const metricUnits = (): ReadonlyArray<UnitRow> => [
   ["Å", "angstrom, ångström", 1e-10, "m"],
   ["nmi, NM", "nautical mile", 1852, "m"],
   ["au, AU", "astronomical unit", 149_597_870_700, "m"],
-  ["ly", "light year, lightyear", speedOfLight, "yr m/s"],
+  ["ly", "light year, lightyear", SPEED_OF_LIGHT, "yr m/s"],
   ["pc", "parsec", 648_000 / Math.PI, "au", { prefixes: "k M G" }],
   ["ha", "hectare", 1e4, "m^2"],
   ["sqm", "", 1, "m^2"],
@@ -92,24 +86,24 @@ export const metricUnits = (): ReadonlyArray<UnitRow> => [
   ["cc, mls", "", 1, "mL"],
   ["t", "tonne, metric ton, metric tonne", 1000, "kg", { prefixes: "k M G" }],
   ["ct", "carat", 0.2, "g"],
-  ["Da", "dalton", atomicMassConstant, "kg", { prefixes: "k M" }],
+  ["Da", "dalton", DALTON, "kg", { prefixes: "k M" }],
   ["u", "amu, atomic mass unit", 1, "Da"],
   ["", "kph, kmh, kmph", 1, "km/h"],
   ["kn, kt, kts", "knot", 1, "nmi/h"],
-  ["g0, gn", "standard gravity", standardGravity, "m/s^2"],
+  ["g0, gn", "standard gravity", GRAVITY, "m/s^2"],
   ["gf", "gram force", 1, "g gn", { prefixes: "k m" }],
   ["tf", "tonne force", 1, "t gn"],
   ["kp", "kilopond", 1, "kgf"],
   ["dyn", "dyne", 1e-5, "N"],
   ["bar, bara", "bar", 1e5, "Pa", { prefixes: "M k d c m μ" }],
-  ["", "atmosphere, standard atmosphere, atm", standardAtmosphere, "Pa"],
+  ["", "atmosphere, standard atmosphere, atm", ATMOSPHERE, "Pa"],
   ["Torr, torr", "torr", 1 / 760, "atm", { prefixes: "m μ" }],
   ["mmHg, mm Hg", "millimetre of mercury, mm of mercury", 13.5951, "gf/cm^3 mm"],
   ["cmHg, cm Hg", "centimetre of mercury", 10, "mmHg"],
   ["mmH2O, mm H2O", "millimetre of water", 1, "gf/cm^3 mm"],
   ["cmH2O, cm H2O", "centimetre of water", 1, "gf/cm^2"],
   ["", "erg", 1e-7, "J"],
-  ["eV", "electronvolt, electron volt", elementaryCharge, "J", SI],
+  ["eV", "electronvolt, electron volt", ELEMENTARY_CHARGE, "J", SI],
   ["Wh", "watthour", 1, "W h", SI],
   ["Ah", "", 1, "A h", SI],
   ["cal", "calorie", 4.184, "J", { prefixes: "k M G" }],

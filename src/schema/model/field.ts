@@ -10,20 +10,7 @@ import { ABSENT } from "../Rejection.js"
 import { typeInfoOf } from "../TypeInfo.js"
 import { freezeAlong } from "./freeze.js"
 import { orAbsent } from "./orAbsent.js"
-
-/** A field with its wrappers taken off. */
-export interface FieldSpec {
-  readonly schema: Schema.Top
-  /** Whether `optional` wraps it. */
-  readonly optional: boolean
-  /** The decoded default, or `ABSENT`. */
-  readonly fallback: unknown
-  readonly countryKey: string | undefined
-  /** Works out the value from other fields when none is given; `undefined` leaves it `Required`. */
-  readonly derivation?:
-    | { readonly needs: ReadonlyArray<string>; readonly derive: (fields: never) => unknown }
-    | undefined
-}
+import type { FieldSpec } from "./RecordPlan.js"
 
 /** A field that reads its siblings. It is no Schema, so only `model` takes it. */
 export interface DependentField<S extends Schema.Top = Schema.Top, Sibling extends string = string> {

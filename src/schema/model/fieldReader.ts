@@ -5,9 +5,9 @@ import { isMissing } from "../pastedText.js"
 import { interpretedReader, readerOf } from "../reader.js"
 import { ABSENT, reject, Rejection, rejectAll } from "../Rejection.js"
 import { typeInfoOf } from "../TypeInfo.js"
-import type { FieldSpec } from "./field.js"
 import { freezeAlong } from "./freeze.js"
 import { Deferred, type FieldReader, type Outcome, type Settled } from "./Outcome.js"
+import type { FieldSpec } from "./RecordPlan.js"
 
 /** The issues of a struct with one field, as that field's own. */
 export const withoutFirstKey = ({ issues }: Rejection): Rejection =>

@@ -11,7 +11,8 @@ import { typeInfoOf } from "../TypeInfo.js"
 import { specOf } from "./field.js"
 import { givenKeys, heldReader, strayKeys, valueAt } from "./heldValues.js"
 import type { Outcome, Settled } from "./Outcome.js"
-import { type PlannedField, planRecord, type RecordPlan } from "./RecordPlan.js"
+import { planRecord } from "./planRecord.js"
+import type { PlannedField, RecordPlan } from "./RecordPlan.js"
 import { rejectOther } from "./recordReader.js"
 
 type Keyed = Record<string, unknown>

@@ -20,7 +20,8 @@ import { freezeAlong } from "./freeze.js"
 import { type HeldRecords, valueAt } from "./heldValues.js"
 import { intercepted, orAbsent } from "./orAbsent.js"
 import { Deferred, type Outcome } from "./Outcome.js"
-import { type PlannedField, type RecordPlan, tagsOf } from "./RecordPlan.js"
+import { tagsOf } from "./planRecord.js"
+import type { PlannedField, RecordPlan } from "./RecordPlan.js"
 import { NOT_A_RECORD } from "./recordReader.js"
 
 /** Decodes no further than the raw input, which `finish` reads once the country is known. */

@@ -5,7 +5,7 @@ import { ROUTING_NUMBER_COUNTRIES, SORT_CODE_COUNTRIES } from "../../primitives/
 import { IBAN_LAYOUTS, ibanCountryOf } from "../../primitives/bank/ibanLayouts.js"
 import { BankAccountNumber, Iban, RoutingNumber, SortCode, SwiftCode } from "../../primitives/bank/index.js"
 import { CreditCardExpiration, CreditCardNumber, CreditCardSecurityNumber } from "../../primitives/card/index.js"
-import { passesLuhn } from "../../primitives/card/luhn.js"
+import { passesLuhn } from "../../schema/luhn.js"
 import { CurrencyCode, Money, Percentage, SmallUnitMoney } from "../../primitives/money/index.js"
 import { CountryCode, type CountryOptions } from "../../primitives/place/CountryCode.js"
 import { drawing, type Draws, withCheckDigit } from "../Draw.js"

@@ -1,5 +1,5 @@
 import * as Schema from "effect/Schema"
-import * as Paths from "../../primitives/path/index.js"
+import * as Paths from "../../paths/index.js"
 import { drawing, type Draws } from "../Draw.js"
 import { matching } from "../matching.js"
 import type { Random } from "../Random.js"

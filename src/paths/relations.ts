@@ -1,6 +1,6 @@
 /** How two canonical paths stand to each other, and the paths that lead from one to the other. */
-import { MAX_TEXT_LENGTH } from "../../schema/primitive.js"
-import { reject, Rejection } from "../../schema/Rejection.js"
+import { MAX_TEXT_LENGTH } from "../schema/primitive.js"
+import { reject, Rejection } from "../schema/Rejection.js"
 import { foldCase, hasSeparator, isAbsolute, type Parts, partsOf, print, styleOf, walk } from "./syntax.js"
 
 /** Prints a computed path, which may have outgrown what the types accept. */

@@ -1,7 +1,7 @@
 /** The spelling of POSIX and Windows paths. Nothing here looks at the host or at a disk. */
-import { choiceOption, type OptionSpec } from "../../schema/options.js"
-import { isBlank, trim } from "../../schema/pastedText.js"
-import { reject, type Rejection } from "../../schema/Rejection.js"
+import { choiceOption, type OptionSpec } from "../schema/options.js"
+import { isBlank, trim } from "../schema/pastedText.js"
+import { reject, type Rejection } from "../schema/Rejection.js"
 
 /** Whose rules a path follows. */
 export type PathStyle = "posix" | "windows"

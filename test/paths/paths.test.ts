@@ -12,7 +12,7 @@ import {
   RelativePath
 } from "effect-primitives/paths"
 import { describe, expect, test } from "vitest"
-import { accepts, errorOf, faultsOf, refuses } from "../../support/expectations.js"
+import { accepts, errorOf, faultsOf, refuses } from "../support/expectations.js"
 
 const directory = AbsoluteDirectoryPath.parseUnsafe
 const file = AbsoluteFilePath.parseUnsafe

@@ -4,7 +4,7 @@ import type { FileSystem } from "effect/FileSystem"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
-import type { Code } from "../../schema/Issue.js"
+import type { Code } from "../schema/Issue.js"
 import type { AnyPath } from "./brands.js"
 import { typeAt } from "./disk.js"
 

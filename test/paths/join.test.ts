@@ -2,7 +2,7 @@ import { pipe, Result } from "effect"
 import { ValidationError } from "effect-primitives"
 import { DirectoryPath, FileName, join, joinUnsafe, joinWithin, RelativePath } from "effect-primitives/paths"
 import { expect, test } from "vitest"
-import { faultsOf } from "../../support/expectations.js"
+import { faultsOf } from "../support/expectations.js"
 
 const base = DirectoryPath.parseUnsafe
 const relative = RelativePath.parseUnsafe

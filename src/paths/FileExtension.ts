@@ -1,6 +1,6 @@
 import type { Brand } from "effect/Brand"
-import { type Primitive, textPrimitive } from "../../schema/primitive.js"
-import { reject, type Rejection } from "../../schema/Rejection.js"
+import { type Primitive, textPrimitive } from "../schema/primitive.js"
+import { reject, type Rejection } from "../schema/Rejection.js"
 import { hasSeparator, type PathOptions, type PathStyle, rejectSpelling, styleOption } from "./syntax.js"
 
 /** The end of a file's name, with its dot. */

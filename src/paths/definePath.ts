@@ -1,6 +1,6 @@
 /** The one constructor behind the eight path types. */
-import { type PrimitiveSchema, textPrimitive } from "../../schema/primitive.js"
-import { reject, Rejection, rejectMissing } from "../../schema/Rejection.js"
+import { type PrimitiveSchema, textPrimitive } from "../schema/primitive.js"
+import { reject, Rejection, rejectMissing } from "../schema/Rejection.js"
 import { absoluteDirectoryFacts, absoluteFacts, directoryFacts, fileFacts, pathFacts } from "./facts.js"
 import { identityOf } from "./relations.js"
 import {

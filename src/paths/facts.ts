@@ -1,15 +1,19 @@
 /** The pure functions that the path types carry. */
+import type { Brand } from "effect/Brand"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type * as Result from "effect/Result"
-import type { Self } from "../../schema/makeType.js"
-import { toResult } from "../../schema/parse.js"
-import type { ValidationError } from "../../schema/ValidationError.js"
-import type { AbsoluteDirectoryPath, AbsolutePath } from "./paths.js"
+import type { Self } from "../schema/makeType.js"
+import { toResult } from "../schema/parse.js"
+import type { ValidationError } from "../schema/ValidationError.js"
 import { type FileExtension, rejectExtension } from "./FileExtension.js"
 import { type FileName, nameFacts, type NameFacts, stemOf } from "./FileName.js"
 import { absoluteFrom, isBelow, relativeFrom } from "./relations.js"
 import { isAbsolute, type Parts, partsOf, type PathStyle, print, rejectName, styleOf } from "./syntax.js"
+
+// The same types as in `paths.ts`, which is built from this file.
+type AbsolutePath = string & Brand<"AbsolutePath">
+type AbsoluteDirectoryPath = AbsolutePath & Brand<"DirectoryPath">
 
 /** A function of a path and one more value, data-first or in a pipe. */
 export interface Binary<A, That, Out> {

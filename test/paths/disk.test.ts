@@ -19,7 +19,7 @@ import {
   workingDirectory
 } from "effect-primitives/paths"
 import { afterAll, describe, expect, test } from "vitest"
-import { faultsOf } from "../../support/expectations.js"
+import { faultsOf } from "../support/expectations.js"
 
 const folder = AbsoluteDirectoryPath.parseUnsafe(mkdtempSync(NodePath.join(tmpdir(), "paths-")))
 const at = (name: string) => AbsoluteDirectoryPath.parseUnsafe(NodePath.join(folder, name))

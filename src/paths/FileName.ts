@@ -1,7 +1,7 @@
 import type { Brand } from "effect/Brand"
 import * as Option from "effect/Option"
-import { type Primitive, textPrimitive } from "../../schema/primitive.js"
-import { reject } from "../../schema/Rejection.js"
+import { type Primitive, textPrimitive } from "../schema/primitive.js"
+import { reject } from "../schema/Rejection.js"
 import type { FileExtension } from "./FileExtension.js"
 import { hasSeparator, type PathOptions, rejectName, styleOf, styleOption } from "./syntax.js"
 
