@@ -100,9 +100,16 @@ const rejectPartialRoot = (text: string): Rejection | undefined => {
     : undefined
 }
 
-const readWindows = (text: string): Parts | Rejection => {
+// After this prefix Windows takes `.`, `..` and `/` as they stand, so only a path without them means the same without it.
+const EXTENDED = /^\\\\\?\\(?:UNC(\\)|(?=[A-Z]:\\))(?!.*(?:\/|\\\.\.?(?:\\|$)))/is
+
+const readWindows = (given: string): Parts | Rejection => {
+  const text = given.replace(EXTENDED, "$1$1")
   if (/^[\\/]{2}[?.][\\/]/.test(text)) {
-    return reject("NotAllowed", "Expected an ordinary Windows path, without \\\\?\\ or \\\\.\\ before it")
+    return reject(
+      "NotAllowed",
+      "Expected an ordinary Windows path; this one names a device, or needs its \\\\?\\ prefix"
+    )
   }
   const [start = "", server, share = ""] = WINDOWS_ROOT.exec(text) ?? []
   const fault =
@@ -128,7 +135,7 @@ export const unwrap = (text: string, style: PathStyle | undefined): string => {
   const bare = trim(text)
   if (bare[0] === "/") return text[0] === "/" ? text : bare
   if (style === "posix") return text
-  if (/^"[^"]*"$/.test(bare) && bare.includes("\\")) return bare.slice(1, -1)
+  if (/^"[^"]*"$/.test(bare) && styleOf(bare.slice(1)) === "windows") return bare.slice(1, -1)
   return !text.startsWith(bare) && (DRIVE.test(bare) || bare.startsWith("\\\\")) ? bare : text
 }
 

@@ -2,7 +2,7 @@ import type * as Schema from "effect/Schema"
 import { padTwo } from "../primitives/time/calendar.js"
 import { readDateAndTime } from "../primitives/time/dateAndTime.js"
 import { dateTextOptions, type DateTextOptions } from "../primitives/time/dateOptions.js"
-import { writeTime } from "../primitives/time/timeText.js"
+import { rejectOffset, writeTime } from "../primitives/time/timeText.js"
 import { textPrimitive } from "../schema/primitive.js"
 import { Rejection } from "../schema/Rejection.js"
 
@@ -23,6 +23,8 @@ export const dateTime = (): Schema.Top =>
     reader: (options) => (text) => {
       const written = readDateAndTime(text, options)
       if (written instanceof Rejection) return written
+      const doubt = written.time && rejectOffset(written.time)
+      if (doubt !== undefined) return doubt
       // A workbook does not tell midnight from a date alone.
       const { fraction = "", offset, seconds = 0 } = written.time ?? {}
       return `${written.date}T${writeTime(seconds)}${fraction && `.${fraction}`}${writeOffset(offset)}`

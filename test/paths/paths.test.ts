@@ -54,7 +54,15 @@ describe("AbsolutePath", () => {
       "C:\\a "
     ],
     Ambiguous: ["C:", "C:a"],
-    NotAllowed: ["C:\\nul", "C:\\a\\Com1.tar.gz", "C:\\AUX .txt", "C:\\LPT¹\\a", "\\\\?\\C:\\a", "\\\\.\\pipe\\a"]
+    NotAllowed: [
+      "C:\\nul",
+      "C:\\a\\Com1.tar.gz",
+      "C:\\AUX .txt",
+      "C:\\LPT¹\\a",
+      "\\\\?\\C:\\a\\..\\b",
+      "\\\\?\\Volume{1}\\a",
+      "\\\\.\\pipe\\a"
+    ]
   })
 })
 
@@ -233,4 +241,14 @@ describe("FileExtension", () => {
   accepts(FileExtension, [[".json"], [".tar.gz"], [".JPG"], [".c++"]])
   refuses(FileExtension, { InvalidFormat: ["json", "*.json", ".", "..", ".a.", "..a", ".a/b", ".a\\b", ".a\n"] })
   refuses(FileExtension.with({ style: "windows" }), { InvalidFormat: [".a:b", ".a "] })
+})
+
+describe("paths as Windows hands them out", () => {
+  accepts(AbsoluteFilePath, [
+    ['"C:/My Files/a.txt"', "C:\\My Files\\a.txt"],
+    ["\\\\?\\C:\\work\\a.txt", "C:\\work\\a.txt"],
+    ["\\\\?\\UNC\\nas\\media\\a.mkv", "\\\\nas\\media\\a.mkv"]
+  ])
+  // Without the prefix, these would name something else.
+  refuses(AbsoluteFilePath, { NotAllowed: ["\\\\?\\C:\\a\\nul", "\\\\?\\C:\\a/b"], InvalidFormat: ["\\\\?\\C:\\a."] })
 })

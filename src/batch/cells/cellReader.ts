@@ -1,4 +1,5 @@
 /** Reads one column's cells as one field. All that can be decided is decided once, before the first row. */
+import * as Equal from "effect/Equal"
 import { type DecimalMark, readNumber, rejectAmbiguousMark } from "../../schema/numberText.js"
 import { isBlank, trim } from "../../schema/pastedText.js"
 import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
@@ -68,7 +69,8 @@ const decimalReader = (field: ImportField, context: CellContext, isPart: boolean
   return (text) => {
     if (!DOT_AND_THREE.test(text) || markEvidence(text) !== "either") return readUsually(text)
     if (isPart) return new Doubt(byDot(text), byComma(text))
-    return byComma(text) instanceof Rejection ? readUsually(text) : rejectAmbiguousMark(".")
+    const [usual, other] = [readUsually(text), byComma(text)]
+    return other instanceof Rejection || Equal.equals(usual, other) ? usual : rejectAmbiguousMark(".")
   }
 }
 

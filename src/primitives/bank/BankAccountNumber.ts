@@ -5,7 +5,7 @@ import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { reject, type Rejection } from "../../schema/Rejection.js"
 import { type CountryCode, countryOption, type CountryOptions } from "../place/CountryCode.js"
 import { inGroupsOfFour, maskAllButLastFour } from "../text/display.js"
-import { domesticCheck, isDomesticAccount } from "./domesticAccounts.js"
+import { domesticCheck, isDomesticAccount, readSlashedAccount } from "./domesticAccounts.js"
 import { Iban, ibanReader } from "./Iban.js"
 
 /** A domestic account number or an IBAN, in upper case and without separators. */
@@ -39,8 +39,11 @@ const accountReader = (options: CountryOptions): ((text: string) => string | Rej
   const readIban = ibanReader(options)
   const checkDomestic = domesticCheck(options.country)
   const dotted = options.country && DOTTED[options.country]
+  const hasSlash = options.country === "CZ" || options.country === "SK"
   return (input) => {
     const isCompact = CANONICAL.test(input)
+    const slashed = !isCompact && hasSlash ? readSlashedAccount(clean(input)) : undefined
+    if (slashed !== undefined) return slashed
     const text = !isCompact && dotted?.test(clean(input)) ? clean(input).replaceAll(".", "") : input
     const account = isCompact ? text : compact(text)
     if (isIban(account)) return readIban(account)

@@ -5,6 +5,7 @@
 import { reject, type Rejection } from "../../schema/Rejection.js"
 import { isDigits } from "../card/digitGroups.js"
 import { type CountryCode, countryInSentence } from "../place/CountryCode.js"
+import { weightedSum } from "../text/checkDigits.js"
 import { ROUTING_NUMBER_COUNTRIES, SORT_CODE_COUNTRIES } from "./clearingSystems.js"
 import { IBAN_LAYOUTS } from "./ibanLayouts.js"
 import { fitsBban } from "./ibanRules.js"
@@ -84,3 +85,15 @@ export const domesticCheck = (country: CountryCode | undefined): Check => {
 /** Whether some country takes it. Brazil's are the only ones that can be shorter than the general shape. */
 export const isDomesticAccount = (account: string): boolean =>
   checkGeneral(account) === undefined || checkBrazilian(account) === undefined
+
+const WITH_SLASH = /^(?:(\d{1,6}) ?- ?)?(\d{2,10}) ?\/ ?(\d{4})$/
+const SLASH_WEIGHTS = [6, 3, 7, 9, 10, 5, 8, 4, 2, 1]
+
+/** The BBAN of a Czech or Slovak `prefix-number/bank`, whose first two parts each have a check digit. */
+export const readSlashedAccount = (cleaned: string): string | Rejection | undefined => {
+  const [, prefix = "", number, bank] = WITH_SLASH.exec(cleaned) ?? []
+  if (number === undefined) return undefined
+  return [prefix, number].every((part) => weightedSum(part.padStart(10, "0"), SLASH_WEIGHTS) % 11 === 0)
+    ? `${bank}${prefix.padStart(6, "0")}${number.padStart(10, "0")}`
+    : reject("InvalidChecksum", "The check digits of this account number do not match; look for a typing mistake")
+}

@@ -82,13 +82,15 @@ export const readIban = (text: string): string | Rejection => {
   const fault = checkCanonical(text)
   if (fault === undefined) return text
   if (fault.issues[0].code === "InvalidChecksum") return fault
-  // The print form of ISO 13616 may start with the word IBAN.
-  const compacted = compact(text).replace(/^IBAN:?(?=[A-Z]{2}\d)/, "")
+  // The print form of ISO 13616 may start with the word IBAN. Norway and Belgium also put dots between groups.
+  const compacted = compact(text)
+    .replace(/(?<=[A-Z\d])\.(?=[A-Z\d]{2})/g, "")
+    .replace(/^IBAN:?(?=[A-Z]{2}\d)/, "")
   const remaining = compacted === text ? fault : checkCanonical(compacted)
   if (remaining === undefined) return compacted
-  // A count that takes in dots or line breaks would send the reader looking for extra digits.
+  // A count that takes in commas or line breaks would send the reader looking for extra digits.
   return remaining.issues[0].code === "InvalidLength" && /[^A-Z\d]/.test(compacted)
-    ? reject("InvalidFormat", "An IBAN has only letters and digits, with spaces or hyphens between its groups")
+    ? reject("InvalidFormat", "An IBAN has only letters and digits, with spaces, hyphens or dots between its groups")
     : (rejectLostDigits(clean(text)) ?? remaining)
 }
 

@@ -39,6 +39,7 @@ const WEB_SCHEME = /^https?:\/\//i
 const OTHER_SCHEME = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:mailto|tel|javascript|data|file):)/i
 const AUTHORITY = /\/\/([^/?#]*)/
 const LABEL = /^(?!-)[\w-]+(?<!-)$/
+const SUBDOMAIN = /^-*\w[\w-]*$/
 
 const rejectFormat = (message: string): Rejection => reject("InvalidFormat", message)
 
@@ -63,7 +64,8 @@ const checkHost = (hostname: string, typed: string): Rejection | undefined => {
   if (name.length > MAX_HOST || labels.some((label) => label.length > MAX_LABEL)) {
     return reject("InvalidLength", `A host has at most ${MAX_HOST} characters, and ${MAX_LABEL} between two dots`)
   }
-  return labels.every((label) => LABEL.test(label))
+  // No registry gives out a name with a hyphen at its edge, but hosts such as Tumblr do, below their own.
+  return labels.every((label, index) => (index < labels.length - 2 ? SUBDOMAIN : LABEL).test(label))
     ? undefined
     : rejectFormat("A host has only letters, digits, single dots, and hyphens inside its parts")
 }

@@ -1,6 +1,5 @@
 /** The check digits of tracking numbers. Each function takes the characters that are checked, with the check digit last. */
-
-const digitAt = (text: string, index: number): number => text.charCodeAt(index) - 48
+import { digitAt, weightedSum } from "../text/checkDigits.js"
 
 const lastDigit = (text: string): number => digitAt(text, text.length - 1)
 
@@ -32,6 +31,6 @@ const S10_WEIGHTS = [8, 6, 4, 2, 3, 5, 9, 7]
 
 /** The Universal Postal Union's S10: 11 less the weighted sum modulo 11, with 0 for 10 and 5 for 11. */
 export const passesS10 = (digits: string): boolean => {
-  const remainder = S10_WEIGHTS.reduce((sum, weight, index) => sum + weight * digitAt(digits, index), 0) % 11
+  const remainder = weightedSum(digits, S10_WEIGHTS) % 11
   return (remainder === 0 ? 5 : (11 - remainder) % 10) === lastDigit(digits)
 }

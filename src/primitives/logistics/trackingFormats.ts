@@ -6,6 +6,7 @@
  * digit of SmartPost, its form of 20 digits, and DHL's piece numbers of 18 digits rest on general knowledge.
  */
 import { passesLuhn } from "../../schema/luhn.js"
+import { passesHybrid } from "../text/checkDigits.js"
 import { passesGs1 } from "./gs1.js"
 import { passesAlternating, passesFedEx, passesMod7 } from "./trackingChecks.js"
 
@@ -38,6 +39,8 @@ export const TRACKING_FORMATS: ReadonlyArray<TrackingFormat> = [
   { carrier: "UPS", pattern: /^1Z[A-Z\d]{16}$/, service: upsService, check: onLast(16, passesAlternating) },
   { carrier: "UPS", pattern: /^[AHJKTV]\d{10}$/, service: "Waybill", check: onLast(10, passesAlternating) },
   { carrier: "Amazon", pattern: /^TB[ACM]\d{12}$/, service: "Logistics" },
+  // Those that start with A have the form of a UPS waybill, whose check digit they would hide.
+  { carrier: "Amazon", pattern: /^[CF]\d{10}$/, service: "International" },
 
   // 420 and a ZIP code of 5 or 9 digits may stand in front, to route the parcel.
   { carrier: "USPS", pattern: /^(?:420\d{5}(?:\d{4})?)?9[1-5]\d{20}$/, check: onLast(22, passesGs1) },
@@ -60,6 +63,7 @@ export const TRACKING_FORMATS: ReadonlyArray<TrackingFormat> = [
   { carrier: "DHL", pattern: /^J(?:(?:JD|VGL)\d{9,10}|J?D\d{18})$/, service: "Express" },
   // Nine digits and two letters after GM are an S10 number.
   { carrier: "DHL", pattern: /^GM(?!\d{9}[A-Z]{2}$)(?=[A-Z]*\d)[A-Z\d]{10,39}$/, service: "eCommerce" },
+  { carrier: "DHL", pattern: /^(?:CN|HK|IN|LX|MY|RX|SG|TH|UV)\d{10}[A-Z\d]{0,29}$/, service: "eCommerce" },
   { carrier: "DHL", pattern: /^\d{14}$/, service: "Global Mail" },
 
   { carrier: "Canada Post", pattern: /^\d{16}$/, check: passesGs1 },
@@ -67,5 +71,14 @@ export const TRACKING_FORMATS: ReadonlyArray<TrackingFormat> = [
   { carrier: "Australia Post", pattern: /^\d{13}$/ },
   { carrier: "TNT", pattern: /^\d{9}$/ },
   { carrier: "OnTrac", pattern: /^[CD]\d{14}$/, check: passesAlternating },
-  { carrier: "LaserShip", pattern: /^(?:1LS(?:\d{12}|7[12]\d{12}|CX[A-Z\d]{10})|L[AEHINX][1-3]\d{7})$/ }
+  { carrier: "LaserShip", pattern: /^(?:1LS(?:\d{12}|7[12]\d{12}|CX[A-Z\d]{10})|L[AEHINX][1-3]\d{7})$/ },
+  { carrier: "DPD", pattern: /^\d{14}(?:\d{13})?[A-Z\d]$/, check: (number) => passesHybrid(number, 36) },
+  { carrier: "Old Dominion", pattern: /^(?:072|77[78]|780|80\d)\d{8}$/, check: passesLuhn },
+  { carrier: "Purolator", pattern: /^[A-Z]{3}\d{9}$/ },
+  { carrier: "Canpar", pattern: /^[CDKLSUXZ]\d{21}$/ },
+  { carrier: "GOFO", pattern: /^GFUS\d{14}$/ },
+  { carrier: "Landmark Global", pattern: /^LTN\d{8}N1$/ },
+  { carrier: "Spee-Dee", pattern: /^SP\d{18}$/ },
+  { carrier: "Yodel", pattern: /^JJ?D\d{16}$/ },
+  { carrier: "YunExpress", pattern: /^YT\d{16}$/ }
 ]

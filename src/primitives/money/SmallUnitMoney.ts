@@ -94,7 +94,7 @@ const readSmallUnitMoney = (input: unknown, options: CurrencyOptions): SmallUnit
   }
   const parts = input as { minorUnits?: unknown; currency?: unknown }
   const units = admitUnits(readCount(parts.minorUnits), options)
-  const currency = readCurrencyPart(parts.currency, options)
+  const currency = readCurrencyPart(parts, "minorUnits", options)
   return typeof units === "bigint" && typeof currency === "string"
     ? make(units, currency)
     : rejectParts("minorUnits", units, currency)

@@ -3,6 +3,7 @@ import { flagOption, type OptionSpecs } from "../../schema/options.js"
 import { isMissing } from "../../schema/pastedText.js"
 import { MAX_TEXT_LENGTH, rejectLongText } from "../../schema/primitive.js"
 import { addIssuesAt, reject, Rejection, rejectAll, rejectMissing } from "../../schema/Rejection.js"
+import { rejectStrayPart } from "../../schema/strayPart.js"
 import { type CountryCode, countryOption } from "../place/CountryCode.js"
 import { COUNTRY_CURRENCIES } from "./countryCurrencies.js"
 import { allowWithdrawnOption, type CurrencyCode, currencyOf, readCurrencyCode } from "./CurrencyCode.js"
@@ -66,9 +67,21 @@ export const rejectLongPart = (part: unknown): Rejection | undefined =>
   typeof part === "string" && part.length > MAX_TEXT_LENGTH ? rejectLongText(MAX_TEXT_LENGTH, part.length) : undefined
 
 /** Reads the `currency` of the object form. */
-export const readCurrencyPart = (part: unknown, options: CurrencyOptions): CurrencyCode | Rejection => {
+export const readCurrencyPart = (
+  record: { readonly currency?: unknown },
+  amountKey: string,
+  options: CurrencyOptions
+): CurrencyCode | Rejection => {
+  const part = record.currency
   if (typeof part === "string" && part.length > MAX_TEXT_LENGTH) return rejectLongPart(part)!
-  if (isMissing(part)) return assumedCurrency(options) ?? rejectMissing()
+  if (isMissing(part)) {
+    const assumed = assumedCurrency(options)
+    if (assumed === undefined) return rejectMissing()
+    const agrees = (text: string) => (text.toUpperCase() === assumed ? true : currencyOf(text) && false)
+    return (
+      rejectStrayPart(record, { key: "currency", beside: amountKey, alias: /currency|ccy|^curr?$/i, agrees }) ?? assumed
+    )
+  }
   return typeof part === "string" ? admitCurrency(part, options) : reject("InvalidType", "Expected a currency code")
 }
 

@@ -6,29 +6,22 @@ type CurrencyCode = keyof typeof CURRENCIES | keyof typeof WITHDRAWN_CURRENCIES
 
 type ByCurrency = { readonly [Code in CurrencyCode]?: string }
 
-/** The sign to print, then others that are read. `K`, `L` and `M` are left out, as they also abbreviate magnitudes. */
+/** The sign to print, then others that are read anywhere. `localSigns.ts` has those that need an option. */
 // oxfmt-ignore
 export const SYMBOLS: ByCurrency = {
   AFN: "؋", AMD: "֏", ARS: "AR$ $", AUD: "A$ AU$ $", AZN: "₼", BBD: "Bds$ $", BDT: "৳", BGN: "лв лв.", BMD: "BD$ $",
   BND: "BN$ $", BRL: "R$", BSD: "BS$ $", BZD: "BZ$ $", CAD: "C$ CA$ Can$ $", CHF: "CHF Fr. Fr SFr. SFr", CLP: "CL$ $",
   CNY: "¥ ￥ CN¥ 元 RMB", COP: "COL$ $", CRC: "₡", CUP: "CU$ $", CZK: "Kč", DKK: "kr kr. Kr Kr.", DOP: "RD$ $",
-  EGP: "E£ £", EUR: "€", FJD: "FJ$ $", FKP: "FK£ £", GBP: "£ ￡", GEL: "₾", GHS: "GH₵ ₵", GIP: "GI£ £", GYD: "GY$ $",
+  EGP: "E£ £", EUR: "€ euro euros", FJD: "FJ$ $", FKP: "FK£ £", GBP: "£ ￡", GEL: "₾", GHS: "GH₵ ₵", GIP: "GI£ £", GYD: "GY$ $",
   HKD: "HK$ $", HUF: "Ft", IDR: "Rp Rp.", ILS: "₪", INR: "₹ Rs Rs. ₨", ISK: "kr kr. Kr Kr.", JMD: "J$ $",
-  JPY: "¥ ￥ JP¥ 円", KES: "KSh Ksh", KHR: "៛", KPW: "KP₩ ₩", KRW: "₩ ￦ 원", KYD: "CI$ $", KZT: "₸", LAK: "₭",
+  JPY: "¥ ￥ JP¥ 円 yen", KES: "KSh Ksh", KHR: "៛", KPW: "KP₩ ₩", KRW: "₩ ￦ 원", KYD: "CI$ $", KZT: "₸", LAK: "₭",
   LKR: "Rs Rs. ₨", LRD: "L$ $", MNT: "₮", MOP: "MOP$ $", MUR: "Rs Rs. ₨", MXN: "MX$ Mex$ $", MYR: "RM", NAD: "N$ $",
   NGN: "₦", NIO: "NIO C$", NOK: "kr kr. Kr Kr.", NPR: "Rs Rs. ₨", NZD: "NZ$ $", PEN: "S/ S/.", PHP: "₱",
-  PKR: "Rs Rs. ₨", PLN: "zł", PYG: "₲", RON: "lei", RUB: "₽ руб руб.", SBD: "SI$ $", SEK: "kr kr. Kr Kr.",
-  SGD: "S$ SG$ $", SHP: "SH£ £", SRD: "Sr$ $", SSP: "SS£ £", SYP: "S£ £", THB: "฿", TRY: "₺ TL", TTD: "TT$ $",
-  TWD: "NT$ $ 元", UAH: "₴ грн грн.", USD: "$ US$", UYU: "$U $", VND: "₫ đ", XAF: "FCFA", XCD: "EC$ $", XPF: "CFPF",
+  PKR: "Rs Rs. ₨", PLN: "zł zl", PYG: "₲", RON: "lei", RUB: "₽ руб руб.", SBD: "SI$ $", SEK: "kr kr. Kr Kr.",
+  SGD: "S$ SG$ $", SHP: "SH£ £", SRD: "Sr$ $", SSP: "SS£ £", SYP: "S£ £", THB: "฿ บาท", TRY: "₺ TL", TTD: "TT$ $",
+  TWD: "NT$ $ 元", UAH: "₴ грн грн.", USD: "$ US$", UYU: "$U $", VND: "₫ đ VNĐ", XAF: "FCFA", XCD: "EC$ $", XPF: "CFPF",
   ZAR: "R"
 }
-
-/** Shared signs that mean one currency unless another is expected. */
-const USUAL = new Map<string, CurrencyCode>([
-  ["£", "GBP"],
-  ["₩", "KRW"],
-  ["C$", "CAD"]
-])
 
 /** The singular, then the plural. A currency without minor units counts in its main unit. */
 // oxfmt-ignore
@@ -37,24 +30,4 @@ export const MINOR_UNIT_NAMES: ByCurrency = {
   CZK: "haléř haléřů", DKK: "øre øre", EUR: "cent cents", GBP: "penny pence", HKD: "cent cents", HUF: "fillér fillér",
   INR: "paisa paise", JPY: "yen yen", KRW: "won won", MXN: "centavo centavos", NOK: "øre øre", NZD: "cent cents",
   PLN: "grosz groszy", RUB: "kopek kopeks", SEK: "öre öre", SGD: "cent cents", USD: "cent cents", ZAR: "cent cents"
-}
-
-let bySymbol: Map<string, Array<CurrencyCode>> | undefined
-
-/** The currencies that are written with a sign. */
-export const currenciesOfSymbol = (symbol: string): ReadonlyArray<CurrencyCode> | undefined => {
-  if (bySymbol === undefined) {
-    bySymbol = new Map()
-    for (const [code, symbols] of Object.entries(SYMBOLS) as Array<[CurrencyCode, string]>) {
-      for (const each of symbols.split(" "))
-        if (each !== code) bySymbol.set(each, [...(bySymbol.get(each) ?? []), code])
-    }
-  }
-  return bySymbol.get(symbol)
-}
-
-/** The currency that a sign means when nothing else is known. */
-export const usualCurrencyOf = (symbol: string): CurrencyCode | undefined => {
-  const currencies = currenciesOfSymbol(symbol)
-  return currencies?.length === 1 ? currencies[0] : USUAL.get(symbol)
 }

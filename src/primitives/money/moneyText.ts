@@ -1,25 +1,14 @@
-/** Takes apart an amount as people write it: `-$1,234.50`, `1.234,50 €`, `(45.00) USD`, `Fr. 12.-`. */
+/** Takes apart an amount as people write it: `-$1,234.50`, `1.234,50 €`, `(45.00) USD`, `Fr. 12.-`, `12€50`. */
 import { provenMark } from "../../schema/numberText.js"
-import { clean, upperCase } from "../../schema/pastedText.js"
-import { reject, Rejection } from "../../schema/Rejection.js"
-import type { CurrencyCode } from "./CurrencyCode.js"
-import {
-  admitCurrency,
-  assumedCurrency,
-  type CurrencyOptions,
-  rejectBareAmount,
-  rejectOtherCurrency
-} from "./currencyPolicy.js"
-import { currenciesOfSymbol, usualCurrencyOf } from "./currencySymbols.js"
+import { clean } from "../../schema/pastedText.js"
+import { reject, type Rejection } from "../../schema/Rejection.js"
 
 export interface MoneyText {
   readonly negative: boolean
   /** The number without its sign. */
   readonly digits: string
-  /** Three letters that may be a currency's code. */
-  readonly code: string | undefined
-  /** A sign that some currency has. */
-  readonly symbol: string | undefined
+  /** The stretches of text beside the number, which should name its currency. */
+  readonly labels: ReadonlyArray<string>
 }
 
 export const rejectMoneyText = (): Rejection =>
@@ -35,20 +24,16 @@ const NEGATIVE = new Map([
   ["#-", true],
   ["(#)", true]
 ])
-const CODE_AND_SYMBOL = /^([A-Z]{3})(\p{Sc})$|^(\p{Sc})([A-Z]{3})$/u
 
-/** Adds the words of the text on one side of the number to `words`, and returns its signs and brackets. */
-const signsOf = (side: string, words: Array<string>): string => {
+/** Adds the labels on one side of the number to `labels`, and returns its signs and brackets. */
+const signsOf = (side: string, labels: Array<string>): string => {
   let signs = ""
   let start = 0
   for (let at = 0; at <= side.length; at++) {
-    const character = side[at] ?? " "
-    if (!" ()+-".includes(character)) continue
-    if (character !== " ") signs += character
-    const word = side.slice(start, at)
-    const joined = word.length === 4 && currenciesOfSymbol(word) === undefined ? CODE_AND_SYMBOL.exec(word) : null
-    if (joined !== null) words.push(...joined.slice(1).filter(Boolean))
-    else if (word !== "") words.push(word)
+    if (at < side.length && !"()+-".includes(side[at]!)) continue
+    signs += side[at] ?? ""
+    const label = side.slice(start, at).trim()
+    if (label !== "") labels.push(label)
     start = at + 1
   }
   return signs
@@ -56,8 +41,18 @@ const signsOf = (side: string, words: Array<string>): string => {
 
 const isMark = (character: string | undefined): boolean => character === "." || character === ","
 
+// Some countries' locales print amounts in Devanagari, Bengali, Tibetan or Burmese digits. The first two start at xxx6.
+const NATIVE_DIGIT = /[\u0966-\u096F\u09E6-\u09EF\u0F20-\u0F29\u1040-\u1049]/g
+const toAsciiDigit = (digit: string): string => String((digit.charCodeAt(0) & 15) - (digit < "\u0F00" ? 6 : 0))
+
+// Shops point to a note on tax with a star: `34,50 € *`.
+const FOOTNOTE = /(?:(?<=[^\d *.,]) ?|(?<=[.,]\d\d) )\*{1,3}$/
+const SIGN_AS_MARK = /^([\d ]+)([$€])(\d\d)$/
+// After a number these mean thousands or millions, unless the cents show that it is a plain amount.
+const MAGNITUDE = /^ ?[KM](?!\p{L})/u
+
 const splitAnyText = (input: string): MoneyText | Rejection => {
-  const text = clean(input)
+  const text = clean(input).replace(NATIVE_DIGIT, toAsciiDigit).replace(FOOTNOTE, "")
   let start = 0
   let end = text.length
   while (start < end && !isDigit(text.charCodeAt(start))) start++
@@ -73,19 +68,17 @@ const splitAnyText = (input: string): MoneyText | Rejection => {
     if (provenMark(digits) !== after[0]) return rejectMoneyText()
     after = after.slice(after[2] === "-" ? 3 : 2)
   }
-  const words: Array<string> = []
-  const before = start === 0 ? "" : signsOf(text.slice(0, start), words)
-  const negative = NEGATIVE.get(`${before}#${after === "" ? "" : signsOf(after, words)}`)
-  if (negative === undefined) return rejectMoneyText()
-
-  let code: string | undefined
-  let symbol: string | undefined
-  for (const word of words) {
-    if (symbol === undefined && currenciesOfSymbol(word) !== undefined) symbol = word
-    else if (code === undefined && /^[a-z]{3}$/i.test(word)) code = upperCase(word)
-    else return rejectMoneyText()
+  const labels: Array<string> = []
+  const inside = SIGN_AS_MARK.exec(digits)
+  if (inside !== null) {
+    // The Arabic decimal sign is read as one under either decimal option.
+    digits = `${inside[1]}\u066B${inside[3]}`
+    labels.push(inside[2]!)
   }
-  return { negative, digits, code, symbol }
+  const before = start === 0 ? "" : signsOf(text.slice(0, start), labels)
+  const negative = NEGATIVE.get(`${before}#${after === "" ? "" : signsOf(after, labels)}`)
+  const isScaled = MAGNITUDE.test(after) && !(labels.length === 1 && /[.,]\d\d [KM]\)?$/.test(text))
+  return negative === undefined || isScaled ? rejectMoneyText() : { negative, digits, labels }
 }
 
 // The commonest layout: perhaps a minus, perhaps a sign, then the number.
@@ -95,22 +88,7 @@ export const splitMoneyText = (input: string): MoneyText | Rejection => {
   if (!SIGN_FIRST.test(input)) return splitAnyText(input)
   const negative = input[0] === "-"
   const start = negative ? 1 : 0
-  const symbol = isDigit(input.charCodeAt(start)) ? undefined : input[start]
-  return { negative, digits: input.slice(symbol === undefined ? start : start + 1), code: undefined, symbol }
-}
-
-/** The currency that the text's code, its sign and the options agree on. */
-export const currencyOfText = ({ code, symbol }: MoneyText, options: CurrencyOptions): CurrencyCode | Rejection => {
-  const known = code === undefined ? assumedCurrency(options) : admitCurrency(code, options)
-  if (known instanceof Rejection) return known
-  if (symbol === undefined) return known ?? rejectBareAmount()
-  if (known !== undefined && currenciesOfSymbol(symbol)!.includes(known)) return known
-  if (code !== undefined) return reject("Mismatch", `${symbol} is not a sign of ${code}`)
-  if (options.currency !== undefined) return rejectOtherCurrency(options.currency, symbol)
-  const usual = usualCurrencyOf(symbol)
-  return usual === undefined
-    ? reject("Ambiguous", `Several currencies use ${symbol}; give the code, or set the currency option`, {
-        option: "currency"
-      })
-    : admitCurrency(usual, options)
+  return isDigit(input.charCodeAt(start))
+    ? { negative, digits: input.slice(start), labels: [] }
+    : { negative, digits: input.slice(start + 1), labels: [input[start]!] }
 }

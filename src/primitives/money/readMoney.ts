@@ -1,7 +1,7 @@
 /** The rules of Money. An amount is read straight to its count of minor units, so nothing is ever rounded. */
 import * as BigDecimal from "effect/BigDecimal"
 import * as Predicate from "effect/Predicate"
-import { readDecimal } from "../../schema/numberText.js"
+import { provenMark, readDecimal } from "../../schema/numberText.js"
 import type { DecimalOptions } from "../../schema/options.js"
 import { clean, isMissing } from "../../schema/pastedText.js"
 import { reject, Rejection, rejectMissing } from "../../schema/Rejection.js"
@@ -17,8 +17,9 @@ import {
   rejectLongPart,
   rejectParts
 } from "./currencyPolicy.js"
-import { currencyOfText, type MoneyText, splitMoneyText } from "./moneyText.js"
+import { type MoneyText, splitMoneyText } from "./moneyText.js"
 import { makeMoney, type MoneyValue } from "./moneyValue.js"
+import { currencyOfText } from "./signCurrency.js"
 
 /** The options of `Money`. */
 export interface MoneyOptions extends CurrencyOptions, DecimalOptions {}
@@ -75,7 +76,9 @@ const unitsOfText = (text: MoneyText, currency: CurrencyCode, options: MoneyOpti
     return unitsOfPlainText(text.negative, text.digits, currency)
   }
   const places = placesOf(currency)
-  const decimal = readDecimal(text.digits, options.decimal, places !== 3)
+  // Without minor units, `4,800` and `4.800` can only be thousands.
+  const isGrouped = places === 0 && options.decimal === undefined && provenMark(text.digits) === "either"
+  const decimal = readDecimal(isGrouped ? text.digits.replace(/\D/, "") : text.digits, options.decimal, places !== 3)
   if (decimal instanceof Rejection) return decimal
   const { exponent, fraction, whole } = decimal
   const scale = fraction.length - (exponent ?? 0)
@@ -126,7 +129,7 @@ const readAmountPart = (
 }
 
 const readParts = (parts: { amount?: unknown; currency?: unknown }, options: MoneyOptions): MoneyValue | Rejection => {
-  const currency = readCurrencyPart(parts.currency, options)
+  const currency = readCurrencyPart(parts, "amount", options)
   const amount = readAmountPart(parts.amount, currency instanceof Rejection ? undefined : currency, options)
   const units = amount === undefined ? undefined : admitUnits(amount, options)
   return typeof units === "bigint" && typeof currency === "string"

@@ -3,7 +3,7 @@ import { clean } from "../../schema/pastedText.js"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { reject, type Rejection } from "../../schema/Rejection.js"
 import { letterPairAt } from "../text/characters.js"
-import { COUNTRIES } from "./countries.js"
+import { COUNTRIES, STATE_FORMS } from "./countries.js"
 
 /** An ISO 3166-1 alpha-2 code, or `XK` for Kosovo. It is a union of literals, so `"DE"` is one. */
 // oxfmt-ignore
@@ -44,7 +44,9 @@ export interface CountryOptions {
 const all = Object.freeze(Object.keys(COUNTRIES) as Array<CountryCode>)
 const spellingsOf = (country: CountryCode): Array<string> => COUNTRIES[country].split("|")
 
-/** Case, accents, punctuation and "the" do not tell two countries apart. */
+const SHORT_WORDS: Readonly<Record<string, string>> = { dem: "democratic", fed: "federal", rep: "republic" }
+
+/** Case, accents, punctuation, abbreviations, "the" and "of" do not tell two countries apart. */
 const lookupKey = (text: string): string =>
   text
     .normalize("NFD")
@@ -52,8 +54,9 @@ const lookupKey = (text: string): string =>
     .replace(/\p{M}/gu, "")
     .replaceAll("&", " and ")
     .replace(/\bst[. ]/g, "saint")
-    .replace(/\bthe\b/g, "")
-    .replace(/[ .,'’()-]/g, "")
+    .replace(/\b(?:dem|fed|rep)\b/g, (word) => SHORT_WORDS[word]!)
+    .replace("special administrative region", "sar")
+    .replace(/\b(?:the|of)\b|[ .,'’()[\]*-]/g, "")
 
 const SHARED_NAMES = new Map([
   ["congo", "CD (Kinshasa) or CG (Brazzaville)"],
@@ -84,10 +87,25 @@ const INITIALS = /^(?:u k|u s|u s a|u a e|d r c|p r c) ?$/i
 
 const isBrokenCode = (text: string): boolean => BROKEN_CODE.test(text) && !INITIALS.test(text.replace(/[. ]+/g, " "))
 
+/** Lists put the form of state last, as in `Egypt, Arab Rep.` */
+const officialNames = (): Array<readonly [string, CountryCode]> =>
+  Object.entries(STATE_FORMS).flatMap(([form, codes]) =>
+    (codes.split(" ") as Array<CountryCode>).flatMap((code) =>
+      spellingsOf(code)
+        .slice(1)
+        .flatMap((name) => [[`${form} ${name}`, code] as const, [`${name} ${form}`, code] as const])
+    )
+  )
+
+const indexNames = (): ReadonlyMap<string, CountryCode> => {
+  const short = all.flatMap((code) => [code, ...spellingsOf(code)].map((name) => [name, code] as const))
+  return new Map([...officialNames(), ...short].map(([name, code]) => [lookupKey(name), code]))
+}
+
 let bySpelling: ReadonlyMap<string, CountryCode> | undefined
 
 const readName = (text: string): string | Rejection => {
-  bySpelling ??= new Map(all.flatMap((code) => [code, ...spellingsOf(code)].map((name) => [lookupKey(name), code])))
+  bySpelling ??= indexNames()
   const isOneWord = /^[a-z]+$/i.test(text)
   const key = isOneWord ? text.toLowerCase() : lookupKey(clean(text))
   const candidates = SHARED_NAMES.get(key)
@@ -105,7 +123,7 @@ const readCountry = (text: string): string | Rejection => {
 }
 
 /**
- * A country. Reads alpha-2 and alpha-3 codes, `UK` and common English names.
+ * A country. Reads alpha-2 and alpha-3 codes, `UK`, and common and official English names.
  *
  * ```ts
  * import { CountryCode } from "effect-primitives"

@@ -7,7 +7,8 @@ import { currentMillis } from "../../schema/clock.js"
 import { defineModel } from "../../schema/model/defineModel.js"
 import type { Model, ModelBrand } from "../../schema/model/Model.js"
 import type { ValidationError } from "../../schema/ValidationError.js"
-import { formatInstant, Instant, instantOptions, type InstantOptions } from "./Instant.js"
+import { formatInstant, Instant, instantOptions } from "./Instant.js"
+import type { InstantOptions } from "./instantText.js"
 import {
   type Bounds,
   ENDS_BEFORE_START,

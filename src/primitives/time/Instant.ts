@@ -5,22 +5,13 @@ import * as Schema from "effect/Schema"
 import { flagOption, type OptionSpecs } from "../../schema/options.js"
 import { type Primitive, valuePrimitive } from "../../schema/primitive.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
-import { checkDate, dayOf, epochDayOf, MILLIS_PER_DAY, monthOf, rejectYear, twoDigitsAt, yearOf } from "./calendar.js"
-import { readDateAndTime } from "./dateAndTime.js"
-import { dateTextOptions, type DateTextOptions } from "./dateOptions.js"
-import { secondsAt } from "./timeText.js"
-import { instantsShowing, offsetIn, timeZoneOption } from "./timeZone.js"
+import { rejectYear } from "./calendar.js"
+import { dateTextOptions } from "./dateOptions.js"
+import { type InstantOptions, instantTextReader } from "./instantText.js"
+import { timeZoneOption } from "./timeZone.js"
 
 /** A point in time, to the millisecond. It is Effect's `DateTime.Utc`, so all of `DateTime` works on it. */
 export type Instant = DateTime.Utc & Brand<"Instant">
-
-/** The options of {@link Instant}. */
-export interface InstantOptions extends DateTextOptions {
-  /** The IANA time zone or the offset of text that has no offset. Without it, such text is `Ambiguous`. */
-  readonly timeZone?: string | undefined
-  /** Drops the digits past the millisecond. Without it, they are `TooPrecise` unless they are zeros. */
-  readonly truncate?: boolean | undefined
-}
 
 /** What {@link Instant} can tell about a point in time. */
 export interface InstantFacts {
@@ -48,48 +39,6 @@ const fromMillis = (millis: number): Instant | Rejection =>
     ? (Object.freeze(DateTime.mapEpochMillis(EPOCH, () => Math.trunc(millis) + 0)) as Instant)
     : rejectYear()
 
-// RFC 3339 as programs write it, in seconds or in milliseconds.
-const TIMESTAMP = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/
-
-const readTimestamp = (text: string): Instant | Rejection => {
-  const fault = checkDate(yearOf(text), monthOf(text), dayOf(text))
-  if (fault !== undefined) return fault
-  const hasMillis = text[19] === "."
-  const millis = hasMillis ? twoDigitsAt(text, 20) * 10 + text.charCodeAt(22) - 48 : 0
-  const zoneAt = hasMillis ? 23 : 19
-  const minutes = text[zoneAt] === "Z" ? 0 : twoDigitsAt(text, zoneAt + 1) * 60 + twoDigitsAt(text, zoneAt + 4)
-  const seconds = secondsAt(text, 11) + (text[zoneAt] === "-" ? minutes : -minutes) * 60
-  return fromMillis(epochDayOf(text) * MILLIS_PER_DAY + seconds * 1000 + millis)
-}
-
-const textReader = (options: InstantOptions): ((text: string) => Instant | Rejection) => {
-  const { timeZone, truncate } = options
-  const offsetAt = offsetIn(timeZone)
-  return (text) => {
-    if (TIMESTAMP.test(text)) return readTimestamp(text)
-    const written = readDateAndTime(text, options)
-    if (written instanceof Rejection) return written
-    const { fraction = "", offset, seconds = 0 } = written.time ?? {}
-    if (fraction.length > 3 && !truncate) {
-      return reject("TooPrecise", "Expected whole milliseconds; remove the other digits, or set the truncate option", {
-        max: 3
-      })
-    }
-    const shown = epochDayOf(written.date) * MILLIS_PER_DAY + seconds * 1000 + Number(`${fraction}000`.slice(0, 3))
-    if (offset !== undefined) return fromMillis(shown - offset * 60_000)
-    if (timeZone === undefined) {
-      return reject("Ambiguous", "Expected a time with Z or an offset such as +01:00; or set the timeZone option", {
-        option: "timeZone"
-      })
-    }
-    const [first, second] = instantsShowing(shown, offsetAt)
-    if (first === undefined) return reject("OutOfRange", `The clocks in ${timeZone} skip this time`)
-    if (second !== undefined)
-      return reject("Ambiguous", `The clocks in ${timeZone} show this time twice; add an offset`)
-    return fromMillis(first)
-  }
-}
-
 export const formatInstant = (self: DateTime.DateTime): string => DateTime.formatIso(self).replace(".000Z", "Z")
 
 /**
@@ -111,9 +60,12 @@ export const Instant: Primitive<Instant, string, InstantOptions, InstantFacts> =
   reads: "date",
   options: instantOptions,
   reader: (options) => {
-    const readText = textReader(options)
+    const readText = instantTextReader(options)
     return (input) => {
-      if (typeof input === "string") return readText(input)
+      if (typeof input === "string") {
+        const millis = readText(input)
+        return millis instanceof Rejection ? millis : fromMillis(millis)
+      }
       if (DateTime.isDateTime(input)) return fromMillis(input.epochMilliseconds)
       if (!(input instanceof Date)) return reject("InvalidType", "Expected a date and time as text, or a Date")
       return Number.isNaN(input.getTime()) ? reject("InvalidFormat", "Expected a valid Date") : fromMillis(+input)

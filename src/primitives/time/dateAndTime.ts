@@ -12,7 +12,7 @@ export interface DateAndTime {
   readonly time: WrittenTime | undefined
 }
 
-const MAX_LENGTH = 120
+export const MAX_DATE_LENGTH = 120
 const ISO_SHAPE = /^\d{4}-\d\d-\d\d$/
 const SERIAL = /^(\d{1,7})(?:[.,](\d+))?$/
 const BEFORE_TIME = /(?<=\d)(?=t\d)|,? (?:at |um |a |- )?(?=\d\d?(?::\d|(?:\.\d\d)? ?(?:[ap]\.? ?m\b|uhr)|h\d\d))/
@@ -36,13 +36,14 @@ const readSerial = (whole: string, fraction: string, { dateSerials }: DateTextOp
   }
   const date = dateOfEpochDay(serial - SERIAL_OF_1970[dateSerials] + (dateSerials === 1900 && serial < 60 ? 1 : 0))
   if (date instanceof Rejection) return date
+  if (millis % MILLIS_PER_DAY === 0) return { date, time: undefined }
   const seconds = Math.floor((millis % MILLIS_PER_DAY) / 1000)
   return { date, time: { seconds, fraction: String((millis % 1000) / 1000).slice(2), offset: undefined } }
 }
 
 export const readDateAndTime = (input: string, options: DateTextOptions): DateAndTime | Rejection => {
   const cleaned = clean(input)
-  if (cleaned.length > MAX_LENGTH) return rejectDateForm()
+  if (cleaned.length > MAX_DATE_LENGTH) return rejectDateForm()
   const text = foldWords(cleaned)
   const serial = SERIAL.exec(text)
   if (serial) return readSerial(serial[1]!, serial[2] ?? "0", options)

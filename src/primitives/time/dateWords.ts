@@ -10,7 +10,7 @@ const MONTHS = [
   "april apr avril avr abril abr aprile",
   "may mai mayo maggio mag maio mei",
   "june jun juni juin junio giugno giu junho",
-  "july jul juli juillet juil julio luglio lug julho",
+  "july jul juli juillet juill juil julio luglio lug julho",
   "august aug aout agosto ago augustus",
   "september sep sept septembre septiembre setiembre settembre set setembro",
   "october oct oktober okt octobre octubre ottobre ott outubro out",

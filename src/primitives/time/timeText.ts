@@ -10,6 +10,8 @@ export interface WrittenTime {
   readonly fraction: string
   /** Minutes ahead of UTC. */
   readonly offset: number | undefined
+  /** What was read as the offset may be the end of a span of hours, as in `09:00-11:00`. */
+  readonly maySpan?: boolean
 }
 
 const WITH_COLONS = /^t?(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?![\d:.,])/
@@ -20,6 +22,8 @@ const FRENCH = /^(\d\d?) ?h ?(\d\d)(?!\d)/
 // The name of a zone may follow an offset, in round or square brackets, and then adds nothing to it.
 const SUFFIX =
   /^ ?(?:([ap])\.? ?m\.?|uhr|hrs|h)? ?(z|utc|gmt)?(?:([+-])(\d\d?)(?::?(\d\d))?(?: \([^()]+\)|\[[^[\]]+\])?)?$/
+// Programs write seconds, a T before the time, or a space before the offset.
+const SPAN = /^\d\d?(?:[:.h]\d\d)? ?(?:[ap]\.? ?m\.?|uhr|hrs|h)?(?<! )-(\d\d?)(?::\d\d)?$/
 const NAMED_TIME = /^(?:12(?::00)? )?(?:(noon|midday)|midnight)$/
 
 const rejectForm = (text: string): Rejection =>
@@ -66,11 +70,25 @@ export const readWrittenTime = (text: string): WrittenTime | Rejection => {
     return reject("OutOfRange", "Expected an offset from -23:59 to +23:59")
   }
   const offset = (Number(offsetHours) * 60 + Number(offsetMinutes)) * (sign === "-" ? -1 : 1)
+  const sinceMidnight = hour * 3600 + Number(minutes) * 60 + Number(seconds)
+  const end = SPAN.exec(text)?.[1]
   return {
-    seconds: hour * 3600 + Number(minutes) * 60 + Number(seconds),
+    seconds: sinceMidnight,
+    // An offset has two digits for its hours, and a span does not end before it starts.
+    maySpan: end !== undefined && (end.length === 1 || -offset * 60 > sinceMidnight),
     fraction: withoutFinalZeros(fraction),
     offset: utc === undefined && sign === undefined ? undefined : offset
   }
+}
+
+/** Why the offset of a time cannot be relied on, if it cannot. */
+export const rejectOffset = ({ maySpan, offset = 0 }: WrittenTime): Rejection | undefined => {
+  if (offset < -12 * 60) {
+    return reject("OutOfRange", "No time zone has this offset; if it is the end of a span of hours, give one time only")
+  }
+  return maySpan
+    ? reject("Ambiguous", "This may be a span of hours; give one time only, or write its seconds before the offset")
+    : undefined
 }
 
 /** Seconds since midnight of the `HH:MM:SS` at `index`, or `NaN` if there is no such time. */

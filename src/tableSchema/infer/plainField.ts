@@ -1,7 +1,7 @@
 /** The Table Schema type of a column that no primitive fits. In doubt it is text, which changes nothing. */
 import { markEvidence, orderEvidence } from "../../batch/spelling.js"
 import { readDateAndTime } from "../../primitives/time/dateAndTime.js"
-import { readWrittenTime } from "../../primitives/time/timeText.js"
+import { readWrittenTime, rejectOffset } from "../../primitives/time/timeText.js"
 import { readNumber } from "../../schema/numberText.js"
 import { Rejection } from "../../schema/Rejection.js"
 import type { FieldDescriptor } from "../descriptor.js"
@@ -58,9 +58,11 @@ const pivotFor = ({ pivotYear, thisYear, words }: Sample): number =>
 const dateField = (sample: Sample): PlainField | undefined => {
   const { values } = sample
   const dateOrder = sample.dateOrder ?? provenBy(values, orderEvidence)
-  const isDate = (value: string, pivotYear?: number) =>
-    (!/^[\d.,]*$/.test(value) || /\.\d+\.\d{4}$/.test(value)) &&
-    !(readDateAndTime(value, { dateOrder, pivotYear }) instanceof Rejection)
+  const isDate = (value: string, pivotYear?: number) => {
+    if (/^[\d.,]*$/.test(value) && !/\.\d+\.\d{4}$/.test(value)) return false
+    const written = readDateAndTime(value, { dateOrder, pivotYear })
+    return !(written instanceof Rejection) && !(written.time && rejectOffset(written.time))
+  }
   const pivotYear = pivotFor(sample)
   const failed = failures(values, MOST, (value) => isDate(value, pivotYear))
   // A mistake is written like a date, but names no day. One that could name two is no mistake.

@@ -81,3 +81,15 @@ describe("BankAccountNumber", () => {
     expect(factsOf("1234")).toEqual([false, Option.none(), "1234", "****"])
   })
 })
+
+// The first is the account in the IBAN registry's examples, CZ65 0800 0000 1920 0014 5399.
+describe.each(["CZ", "SK"] as const)("the domestic form of %s", (country) => {
+  accepts(BankAccountNumber.with({ country }), [
+    ["19-2000145399/0800", "08000000192000145399"],
+    ["2000145399 / 0800", "08000000002000145399"]
+  ])
+  refuses(BankAccountNumber.with({ country }), {
+    InvalidChecksum: ["18-2000145399/0800", "2000145398/0800"],
+    InvalidFormat: ["12/05/2021"]
+  })
+})

@@ -95,5 +95,12 @@ describe("beside ibantools", () => {
 })
 
 describe("Iban with other separators", () => {
-  refuses(Iban, { InvalidFormat: ["DE89.3704.0044.0532.0130.00", "DE89 3704 0044\n0532 0130 00"] })
+  refuses(Iban, { InvalidFormat: ["DE89,3704,0044,0532,0130,00", "DE89 3704 0044\n0532 0130 00"] })
+})
+
+describe("Iban with dots", () => {
+  accepts(Iban, [
+    ["NO93 8601.11.17947", "NO9386011117947"],
+    ["BE68.5390.0754.7034", "BE68539007547034"]
+  ])
 })

@@ -87,8 +87,14 @@ describe("WebsiteUrl beside validator.js", () => {
   test("agrees elsewhere", () => {
     const texts = fc.stringMatching(/^(?:https?|ftp):\/\/[ab1.,-]{0,5}\.com(?::[0-9x]{1,5})?(?:[/?#][a/?#= ]{0,3}a)?$/)
     fc.assert(
-      fc.property(texts, (text) => weAccept(text) === peerAccepts(text)),
+      // It refuses a hyphen at the edge of a subdomain, which browsers take.
+      fc.property(texts, (text) => /(?:[/.]-[^.]*|-)\.[^.]*\./.test(text) || weAccept(text) === peerAccepts(text)),
       { numRuns: 2000 }
     )
   })
+})
+
+describe("a hyphen at the edge of a label", () => {
+  accepts(WebsiteUrl, [["https://night-owl-.example.com/"], ["https://-a.b.example.org/"]])
+  refuses(WebsiteUrl, { InvalidFormat: ["https://example-.com/", "https://-.example.com/"] })
 })

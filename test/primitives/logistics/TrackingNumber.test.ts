@@ -132,3 +132,20 @@ describe("TrackingNumber", () => {
     )
   })
 })
+
+// From the test numbers of jkeen/tracking_number_data (MIT).
+test.each([
+  ["09 9800 0002 0033 F", "DPD"],
+  ["0081 827 0998 0000 0200 45 327 276 N", "DPD"],
+  ["80003280379", "Old Dominion"],
+  ["KYV009956937", "Purolator"],
+  ["D576002440000001718010", "Canpar"],
+  ["GFUS01011884214464", "GOFO"],
+  ["LTN74207623N1", "Landmark Global"],
+  ["SP029692510000920746", "Spee-Dee"],
+  ["JJD0002257639032011", "Yodel"],
+  ["YT2229521272164446", "YunExpress"],
+  ["C1004444443", "Amazon"]
+])("%s is a number of %s", (text, carrier) => {
+  expect(TrackingNumber.carrier(TrackingNumber.with({ verify: true }).parseUnsafe(text))).toBe(carrier)
+})

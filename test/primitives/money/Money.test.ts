@@ -208,3 +208,62 @@ describe("display", () => {
     expect(Money.formatLocale({ locale: "en", currencySign: "accounting" })(Money.parseUnsafe(of(-5)))).toBe("($5.00)")
   })
 })
+
+describe("signs", () => {
+  const read = (options: object, text: unknown) => Money.formatWithCode(Money.with(options).parseUnsafe(text))
+
+  test.each([
+    [{ country: "ML" }, "600 Fr", "600 XOF"],
+    [{ country: "SN" }, "7 500 F CFA", "7,500 XOF"],
+    [{ country: "CM" }, "7 500 FCFA", "7,500 XAF"],
+    [{ country: "LB" }, "£750", "750.00 LBP"],
+    [{ country: "SC" }, "Rs 20", "20.00 SCR"],
+    [{ country: "HK" }, "20元", "20.00 HKD"],
+    [{ currency: "MDL" }, "75 LEI", "75.00 MDL"],
+    [{ country: "ZM" }, "K5", "5.00 ZMW"],
+    [{ country: "ML" }, "600 Fr CHF", "600.00 CHF"],
+    [{ country: "FR" }, "£20", "20.00 GBP"],
+    [{}, "Q 12.50 GTQ", "12.50 GTQ"],
+    [{}, "US $24.50", "24.50 USD"],
+    [{}, "18,75 $ CA", "18.75 CAD"],
+    [{}, "80 Kc\u030C", "80.00 CZK"],
+    [{}, "12€50", "12.50 EUR"],
+    [{}, "34,50 € *", "34.50 EUR"],
+    [{}, "4,800円", "4,800 JPY"],
+    [{}, "120.000 ₫", "120,000 VND"],
+    [{ decimal: "." }, "120.000 ₫", "120 VND"]
+  ])("with %j, %s is %s", (options, text, expected) => expect(read(options, text)).toBe(expected))
+
+  refuses(Money, { InvalidFormat: ["Q 5", "US €5", "5 r", "5K ZMW", "1.50 M LSL", "€ 12*"], Ambiguous: ["1,500 KWD"] })
+  refuses(Money.with({ country: "ZM" }), { InvalidFormat: ["5K", "5 K", "1.5 K", "5k"] })
+
+  test("a currency under another key is not replaced by that of the options", () => {
+    const Dollars = Money.with({ currency: "USD" })
+    for (const stated of [{ currencyCode: "EUR" }, { ccy: 978 }, { code: "EUR" }, { currency_symbol: "€" }]) {
+      expect(faultsOf(Dollars.parse({ amount: 5, ...stated }))).toEqual(["currency:Ambiguous"])
+    }
+    expect(read({ currency: "USD" }, { amount: 5, currencyCode: "usd", note: "all" })).toBe("5.00 USD")
+  })
+
+  test("reads back its own formatLocale for every country, in its main language and in English", () => {
+    const failures = CountryCode.all.flatMap((country) => {
+      const currency = Option.getOrUndefined(CurrencyCode.fromCountry(country))
+      if (currency === undefined) return []
+      const { language } = new Intl.Locale(`und-${country}`).maximize()
+      const places = Option.getOrThrow(CurrencyCode.minorUnits(currency))
+      return [`${language}-${country}`, `en-${country}`].flatMap((locale) =>
+        [123_456_789n, -1_234_500n, 4800n, 5n, 0n].flatMap((units) =>
+          (["symbol", "narrowSymbol", "code"] as const).flatMap((currencyDisplay) => {
+            const money = Money.parseUnsafe(of(BigDecimal.make(units, places), currency))
+            const text = Money.formatLocale(money, { locale, currencyDisplay })
+            // With three decimal places, `4,800` has two readings, and only the option tells which.
+            const decimal = places === 3 && /4,800/.test(text) ? "," : undefined
+            const back = Money.with({ country, decimal }).parse(text)
+            return back._tag === "Success" && Equal.equals(back.success, money) ? [] : `${locale} ${text}`
+          })
+        )
+      )
+    })
+    expect(failures).toEqual([])
+  })
+})

@@ -59,3 +59,18 @@ describe("beside iso-3166", () => {
     }
   })
 })
+
+describe("official names, and those of the World Bank and the UN", () => {
+  accepts(CountryCode, [
+    ["the Federal Republic of Germany", "DE"],
+    ["Moldova, Republic of", "MD"],
+    ["Hellenic Republic", "GR"],
+    ["Congo, Dem. Rep.", "CD"],
+    ["Congo, Rep.", "CG"],
+    ["Korea, Dem. People's Rep.", "KP"],
+    ["Egypt, Arab Rep.", "EG"],
+    ["China, Macao Special Administrative Region", "MO"],
+    ["Republic of China", "TW"]
+  ])
+  refuses(CountryCode, { Unknown: ["Kingdom of Germany", "State of Georgia", "Republic of"] })
+})

@@ -30,7 +30,7 @@ describe("Instant", () => {
     Ambiguous: ["2024-01-01T09:00:00", "2024-01-01", "03/04/2024 09:00Z"],
     TooPrecise: ["2024-01-01T09:00:00.000001Z"],
     OutOfRange: ["2023-02-29T09:00:00Z", "2024-01-01T24:00:00Z", "2024-01-01T09:00+24:00", "9999-12-31T23:59-01:00"],
-    InvalidFormat: ["09:00Z", "2024-01-01 09:00 CET", "2024-01-01T09:00:00.Z", new Date(NaN)],
+    InvalidFormat: ["09:00Z", "2024-01-01T09:00:00.Z", new Date(NaN)],
     InvalidType: [1_704_099_600, {}]
   })
 
@@ -80,7 +80,8 @@ describe("Instant", () => {
     )
     fc.assert(
       fc.property(texts, (text) => {
-        fc.pre(!text.includes("-02-29"))
+        // They also take offsets west of every time zone.
+        fc.pre(!text.includes("-02-29") && !/-(?:12:(?!00)|1[3-9]:|2\d:)\d\d$/.test(text))
         const millis = Result.getOrUndefined(Instant.parse(text))?.epochMilliseconds
         expect(millis).toBe(validator.isRFC3339(text) ? Date.parse(text) : undefined)
       }),
@@ -115,4 +116,60 @@ test("an abbreviation is no time zone, unless IANA lists it as one", () => {
     "12",
     "03"
   ])
+})
+
+describe("what programs print", () => {
+  // Each is 14:05:09 UTC on 11 March 2025, as date(1), git, Go, Apache and nginx write it.
+  const expected = "2025-03-11T14:05:09.000Z"
+  accepts(
+    Instant,
+    [
+      "Tue Mar 11 14:05:09 UTC 2025",
+      "Tue Mar 11 15:05:09 CET 2025",
+      "Tue Mar 11 07:05:09 AM PDT 2025",
+      "Tue 11 Mar 2025 02:05:09 PM UTC",
+      "Tue 11 Mar 14:05:09 GMT 2025",
+      "Tue Mar 11 17:05:09 +03 2025",
+      "Tue Mar 11 15:05:09 2025 +0100",
+      "2025-03-11 09:05:09 -0500 CDT",
+      "2025-03-11 17:05:09 +0300 +03",
+      "2025-03-11 19:50:09 +0545 +0545 m=+0.000012345",
+      "11/Mar/2025:07:05:09 -0700",
+      "[11/Mar/2025:14:05:09 +0000]"
+    ].map((text) => [text, expected])
+  )
+  accepts(Instant.with({ timeZone: "America/Chicago" }), [
+    ["Tue Mar 11 09:05:09 CDT 2025", expected],
+    ["[Tue Mar 11 09:05:09.000000 2025]", expected],
+    ["2025/03/11 09:05:09", expected]
+  ])
+  refuses(Instant, {
+    Ambiguous: ["Tue Mar 11 14:05:09 CST 2025", "Tue Mar 11 14:05:09 2025", "2025-07-01 09:00 CET"],
+    Mismatch: ["2025-03-11 14:05:09 +0100 UTC", "Wed Mar 11 14:05:09 UTC 2025"],
+    InvalidFormat: ["Tue Mar 11 14:05:09 XYZ 2025", "Tue Mar 11 14:05:09 +0100 2025 +0200"]
+  })
+})
+
+describe("a span of hours is no offset", () => {
+  refuses(Instant, {
+    OutOfRange: ["2025-03-10 09:00-17:00", "2025-03-10T09:00:00-17:00"],
+    Ambiguous: ["2025-03-10 09:00-11:00", "10 March 2025 9:00–10:30", "2025-03-10 9:00-5:00", "2025-03-10 9am-11"]
+  })
+  accepts(Instant, [
+    ["2025-03-10T09:00-11:00", "2025-03-10T20:00:00.000Z"],
+    ["2025-03-10 09:00:00-11:00", "2025-03-10T20:00:00.000Z"],
+    ["2025-03-10 09:00 -11:00", "2025-03-10T20:00:00.000Z"],
+    ["2025-03-10 09:00-05:00", "2025-03-10T14:00:00.000Z"],
+    ["2025-03-10T09:00:00+14:00", "2025-03-09T19:00:00.000Z"]
+  ])
+})
+
+// The expected instants are from Python's zoneinfo.
+describe("a date alone is the first instant of its day", () => {
+  accepts(Instant.with({ timeZone: "America/Havana" }), [
+    ["2024-03-10", "2024-03-10T05:00:00.000Z"],
+    ["2024-11-03", "2024-11-03T04:00:00.000Z"]
+  ])
+  refuses(Instant.with({ timeZone: "America/Havana" }), { OutOfRange: ["2024-03-10 00:00"] })
+  refuses(Instant.with({ timeZone: "Pacific/Apia" }), { OutOfRange: ["2011-12-30"] })
 })

@@ -61,8 +61,8 @@ export const labelOf = (shown: string, currency: string | undefined, isScaled: b
   }
   const text = tidy(shown)
   if (!/[\p{L}\p{S}]/u.test(text)) return undefined
-  // The sign may be one of several words, as in `€ net`, `zł/kg` and `T€`.
-  const words = [text, ...text.split(" "), ...text.split(/[ /]/), ...(text.match(/\p{Sc}/gu) ?? [])]
+  // The sign may be one of several words, as in `€ net`, `zł/kg` and `T€`. After a slash, `ft` is no forint.
+  const words = [text, ...text.split(" "), ...text.split(/ |\/\S*/), ...(text.match(/\p{Sc}/gu) ?? [])]
   const signs = [...new Set(words.filter((word) => /[\p{L}\p{S}]/u.test(word)).flatMap(readingsOf))]
   return { signs, isCurrency: /\p{Sc}/u.test(text), unit: isScaled ? undefined : text }
 }
