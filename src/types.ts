@@ -1,5 +1,6 @@
 /** The primitives and aggregates of the main entry, without its tools. */
 export * from "./primitives/bank/index.js"
+export * from "./primitives/business/index.js"
 export * from "./primitives/card/index.js"
 export * from "./primitives/contact/index.js"
 export * from "./primitives/identity/index.js"

@@ -14,11 +14,13 @@ export const withoutCardNumbers = (text: string): string =>
         passesLuhn(number.replace(/\D/g, "")) ? MASK : number
       )
 
-const SSN_OR_IBAN = /\b(?:\d{3}-\d\d-\d{4}|[A-Z]{2}\d\d ?(?:[A-Z]{4} ?)?\d(?: ?[A-Z\d]){9,29})\b/g
+// A CPF, a Social Security number or an IBAN.
+const PERSONAL_NUMBER =
+  /\b(?:\d{3}\.\d{3}\.\d{3}-\d\d|\d{3}-\d\d-\d{4}|[A-Z]{2}\d\d ?(?:[A-Z]{4} ?)?\d(?: ?[A-Z\d]){9,29})\b/g
 
 /** For a file with secrets, whose cells may have slipped into the next column. */
 export const withoutStraySecrets = (text: string): string =>
-  text.length < 11 ? text : withoutCardNumbers(text.replace(SSN_OR_IBAN, MASK))
+  text.length < 11 ? text : withoutCardNumbers(text.replace(PERSONAL_NUMBER, MASK))
 
 const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")
 

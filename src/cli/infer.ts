@@ -15,7 +15,7 @@ import { UsageError } from "./UsageError.js"
 const RECORDS = 10_000
 
 /** No header has the look of these, whether or not the column's values are valid. */
-const SECRETS = ["CreditCardNumber", "SocialSecurityNumber"]
+const SECRETS = ["CreditCardNumber", "SocialSecurityNumber", "Cpf"]
 
 /** Shares and amounts do head columns, as in a table of price bands. */
 const isNamedByValue = ({ name, primitive }: FieldDescriptor): boolean =>

@@ -22,6 +22,9 @@ test("a bundle without compile generates no code", async () => {
 const HEAVY = {
   phone: /libphonenumber/,
   postal: /postalF/,
+  vat: /vatFormats/,
+  languages: /languageSubtags/,
+  subdivisions: /subdivisions/,
   units: /dist\/quantities/,
   ellipsoid: /geographiclib/,
   encodings: /chardet|@exodus/
@@ -30,10 +33,15 @@ const HEAVY = {
 test.each([
   ["EmailAddress", "", 19_500, []],
   ["Iban", "", 26_000, []],
-  ["Money", "", 36_000, []],
+  ["Money", "", 38_000, []],
   ["model, optional, EmailAddress", "", 27_000, []],
   ["PostalCode", "", 28_000, ["postal"]],
   ["PhoneNumber", "", 60_000, ["phone"]],
+  ["Address", "", 60_000, ["postal"]],
+  ["Lei, Isin, Ein, Cpf, Cnpj, DomainName", "", 32_000, []],
+  ["VatNumber", "", 30_000, ["vat"]],
+  ["LanguageTag", "", 36_000, ["languages"]],
+  ["SubdivisionCode", "", 75_000, ["subdivisions"]],
   ["Length", "/quantities", 30_000, ["units"]],
   ["distance, contains", "/geo", 20_000, []],
   ["geodesicDistance", "/geo", 30_000, ["ellipsoid"]],

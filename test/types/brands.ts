@@ -1,5 +1,23 @@
 import { Schema } from "effect"
-import { byCountry, CountryCode, EmailAddress, Iban, model, optional, parse, semanticString } from "effect-primitives"
+import {
+  byCountry,
+  Cnpj,
+  CountryCode,
+  Cpf,
+  DomainName,
+  Ein,
+  Isin,
+  LanguageTag,
+  Lei,
+  SubdivisionCode,
+  VatNumber,
+  EmailAddress,
+  Iban,
+  model,
+  optional,
+  parse,
+  semanticString
+} from "effect-primitives"
 import { expectTypeOf } from "vitest"
 
 declare const email: EmailAddress
@@ -16,6 +34,18 @@ export const nowhere: CountryCode = "ZZ"
 
 expectTypeOf(Iban.with({ country: "DE" }).check(Schema.isMinLength(1)).parseUnsafe("")).toEqualTypeOf<Iban>()
 Iban.annotate({ title: "Account" }).format(iban)
+
+// @ts-expect-error a person's tax number is no company's
+Cnpj.format(Cpf.parseUnsafe(""))
+// @ts-expect-error a company is no security
+Isin.country(Lei.parseUnsafe(""))
+// @ts-expect-error an EIN is no VAT number
+VatNumber.country(Ein.parseUnsafe(""))
+// @ts-expect-error a language is no place
+SubdivisionCode.country(LanguageTag.parseUnsafe(""))
+// @ts-expect-error an email address is no domain
+DomainName.labels(email)
+expectTypeOf(VatNumber.country(VatNumber.with({ country: "DE" }).parseUnsafe(""))).toEqualTypeOf<CountryCode>()
 
 const Sku = semanticString("Sku")
 const Slug = semanticString("Slug")

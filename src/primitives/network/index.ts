@@ -2,3 +2,4 @@ export { IpAddress, type IpAddressFacts, type IpAddressOptions } from "./IpAddre
 export type { IpRange } from "./ipRanges.js"
 export { MacAddress, type MacAddressFacts, type MacAddressOptions } from "./MacAddress.js"
 export { Port, type PortFacts, type PortOptions } from "./Port.js"
+export { DomainName, type DomainNameFacts, type DomainNameOptions } from "./DomainName.js"

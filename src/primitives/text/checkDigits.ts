@@ -23,3 +23,12 @@ export const passesHybrid = (text: string, radix: 10 | 36): boolean => {
   for (const character of text) sum = ((((sum || radix) * 2) % (radix + 1)) + parseInt(character, radix)) % radix
   return sum === 1
 }
+
+/** The two check digits of Brazil's tax numbers. Weights run from 2 at the right up to `maxWeight`, and start again. */
+export const passesBrazilian = (text: string, maxWeight: number): boolean =>
+  [text.length - 2, text.length - 1].every((end) => {
+    let sum = 0
+    // A capital counts as its ASCII code less 48, which is what `digitAt` gives.
+    for (let i = 0; i < end; i++) sum += digitAt(text, end - 1 - i) * (2 + (i % (maxWeight - 1)))
+    return ((sum * 10) % 11) % 10 === digitAt(text, end)
+  })

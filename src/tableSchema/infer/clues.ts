@@ -22,7 +22,7 @@ export const ADDRESS_HEADER: RegExp = /\b(?:city|country|zip|zipcode|postal|post
 
 /** Columns that are masked, also when their values fit no type. */
 export const SECRET_HEADER: RegExp =
-  /\b(?:iban|(?:credit|debit) card|(?:card|account|licen[cs]e) (?:number|num|no)|cv[vc]2?|ssn|social security|passport|password)\b/
+  /\b(?:iban|(?:credit|debit) card|(?:card|account|licen[cs]e) (?:number|num|no)|cv[vc]2?|ssn|cpf|social security|passport|password)\b/
 
 /** Digits under these headers are a code, not an amount. */
 export const CODE_HEADER: RegExp =
@@ -55,6 +55,17 @@ export const CLUES: ReadonlyArray<Clue> = [
     header: /\b(?:ssn|social security)\b/,
     values: /^\d{3}-\d\d-\d{4}$/
   },
+  {
+    primitive: "Cpf",
+    hasForm: true,
+    respells: true,
+    isSecret: true,
+    header: /\bcpf\b/,
+    values: /^\d{3}\.\d{3}\.\d{3}-\d\d$/
+  },
+  { primitive: "Cnpj", hasForm: true, respells: true, header: /\bcnpj\b/ },
+  { primitive: "Isin", hasForm: true, header: /\bisin\b/ },
+  { primitive: "VatNumber", hasForm: true, header: /\bvat (?:number|num|no|id)\b/ },
   { primitive: "SwiftCode", hasForm: true, header: /\b(?:swift|bic)\b/ },
   { primitive: "RoutingNumber", hasForm: true, header: /\b(?:routing|aba)\b/ },
   { primitive: "Uuid", hasForm: true, values: /^[\da-f]{8}-[\da-f-]{27}$/i },

@@ -1,10 +1,17 @@
 import { EmailAddress, HumanName, PhoneNumber, WebsiteUrl } from "../../primitives/contact/index.js"
 import { planOf } from "../../primitives/contact/phonePlans.js"
-import { IpAddress, MacAddress, Port } from "../../primitives/network/index.js"
-import { AddressLine, City, CountryCode, PostalCode, StateProvince } from "../../primitives/place/index.js"
+import { DomainName, IpAddress, MacAddress, Port } from "../../primitives/network/index.js"
+import {
+  AddressLine,
+  City,
+  CountryCode,
+  PostalCode,
+  StateProvince,
+  SubdivisionCode
+} from "../../primitives/place/index.js"
 import { POSTAL_FORMATS } from "../../primitives/place/postalFormats.js"
 import { canonicalPattern } from "../../primitives/place/postalReader.js"
-import { NonEmptyString, Uuid } from "../../primitives/text/index.js"
+import { LanguageTag, NonEmptyString, Uuid } from "../../primitives/text/index.js"
 import { drawing, type Draws } from "../Draw.js"
 import { matching } from "../matching.js"
 import type { Random } from "../Random.js"
@@ -56,6 +63,14 @@ export const contactDraws: Draws = [
   drawing(PostalCode, (random, { country = random.pick(CountryCode.all) }) =>
     matching(random, canonicalPattern(POSTAL_FORMATS[country]?.[0] ?? "\\d{4,6}"))
   ),
+  drawing(SubdivisionCode, (random, { country = random.pick(CountryCode.all) }) =>
+    random.pick(SubdivisionCode.allOf(country))
+  ),
+  drawing(LanguageTag, (random) => {
+    const language = matching(random, /ar|de|en|es|fil|fr|hi|ja|nl|pt|sw|yue|sr-Latn|zh-Hant/)
+    return random.chance(0.7) ? `${language}-${random.pick(CountryCode.all)}` : language
+  }),
+  drawing(DomainName, host),
   drawing(City, name),
   drawing(StateProvince, name),
   drawing(

@@ -2,6 +2,7 @@ import * as Schema from "effect/Schema"
 import * as Quantities from "../../quantities/index.js"
 import { type TypeInfo, typeInfoOf } from "../../schema/TypeInfo.js"
 import type { Random } from "../Random.js"
+import { businessDraws } from "./business.js"
 import { contactDraws } from "./contact.js"
 import { financeDraws } from "./finance.js"
 import { geoDraws } from "./geo.js"
@@ -10,7 +11,7 @@ import { pathDraws } from "./paths.js"
 import { timeDraws } from "./time.js"
 
 const draws = new Map(
-  [...contactDraws, ...financeDraws, ...timeDraws, ...identifierDraws, ...geoDraws, ...pathDraws].map(
+  [...contactDraws, ...financeDraws, ...timeDraws, ...identifierDraws, ...businessDraws, ...geoDraws, ...pathDraws].map(
     ([type, draw]) => [typeInfoOf(type.ast)!.identity, draw]
   )
 )

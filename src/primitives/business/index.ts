@@ -1,0 +1,5 @@
+export { Cnpj, type CnpjFacts } from "./Cnpj.js"
+export { Ein, type EinFacts } from "./Ein.js"
+export { Isin, type IsinFacts } from "./Isin.js"
+export { Lei, type LeiFacts } from "./Lei.js"
+export { VatNumber, type VatNumberFacts } from "./VatNumber.js"

@@ -1,0 +1,48 @@
+import type { Brand } from "effect/Brand"
+import type { NoOptions } from "../../schema/options.js"
+import { type Primitive, textPrimitive } from "../../schema/primitive.js"
+import { reject } from "../../schema/Rejection.js"
+import { passesBrazilian } from "../text/checkDigits.js"
+import { fixedCodeReader } from "../text/fixedCode.js"
+
+/** The tax number of a person in Brazil, as eleven digits. */
+export type Cpf = string & Brand<"Cpf">
+
+/** What {@link Cpf} can tell about a number. */
+export interface CpfFacts {
+  /** As in `123.456.789-09`. */
+  readonly format: (self: Cpf) => string
+  /** As in `***.456.789-**`. */
+  readonly mask: (self: Cpf) => string
+}
+
+const readCpf = fixedCodeReader({
+  subject: "A CPF",
+  length: 11,
+  pattern: /^\d{11}$/,
+  shape: "only digits, with dots and a hyphen between its groups",
+  passes: (cpf) => passesBrazilian(cpf, 11),
+  // These pass the check, so people type them to get past a form.
+  rejectUnissued: (cpf) => (/^(\d)\1+$/.test(cpf) ? reject("NotAllowed", "No CPF is one digit repeated") : undefined)
+})
+
+/**
+ * A CPF, checked by its two check digits. It is a secret, so imports mask it.
+ *
+ * ```ts
+ * import { Cpf } from "effect-primitives"
+ *
+ * Cpf.mask(Cpf.parseUnsafe("123.456.789-09")) // => "***.456.789-**"
+ * ```
+ */
+export const Cpf: Primitive<Cpf, string, NoOptions, CpfFacts> = textPrimitive({
+  name: "Cpf",
+  description: "The tax number of a person in Brazil",
+  examples: ["12345678909"],
+  secret: true,
+  reader: () => readCpf,
+  facts: () => ({
+    format: (self) => self.replace(/^(...)(...)(...)/, "$1.$2.$3-"),
+    mask: (self) => `***.${self.slice(3, 6)}.${self.slice(6, 9)}-**`
+  })
+})
