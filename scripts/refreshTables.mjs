@@ -41,7 +41,10 @@ const languageTable = () => {
  */
 
 /** Each word has two letters, and then every third letter that may follow them. A dot stands for none. */
-${lines("LANGUAGES", [...groups].map(([start, ends]) => start + ends).sort())}
+${lines(
+  "LANGUAGES",
+  [...groups].map(([start, ends]) => start + ends).sort((a, b) => (a < b ? -1 : 1))
+)}
 /** Scripts, regions and variants, which their shapes tell apart. */
 ${lines("OTHER_SUBTAGS", current("script", "region", "variant"))}
 /** Languages, regions (in capitals) and tags, each with what is written in its place. */

@@ -16,7 +16,7 @@ export type Measure<Name extends string> = number & OfKind<Name>
 
 /**
  * A number in the coherent SI unit of `Dimension`, which lists the base units in the order kg, m, s, A, K, mol, cd, rad,
- * as in `"kg m^2 s^-2"`, or is `"1"`.
+ * and then any others by the alphabet, as in `"kg m^2 s^-2"` and `"m^-1 EUR"`, or is `"1"`.
  */
 export type Quantity<Name extends string, Dimension extends string> = number & OfDimension<Name, Dimension>
 

@@ -2,22 +2,9 @@ import type { Order } from "effect/Order"
 import type { DecimalOptions } from "../schema/options.js"
 import type { Primitive } from "../schema/primitive.js"
 import type { AnyQuantity, DimensionOf, NameOf, Scalar } from "./Quantity.js"
+import type { SymbolRules } from "./reading/unitReader.js"
+import type { Everyday, Listed } from "./Spellings.js"
 import type { UnitSystem } from "./units/customaryUnits.js"
-
-type Split<List, Found = never> = List extends `${infer First}, ${infer Rest}`
-  ? Split<Rest, Found | First>
-  : Found | List
-
-type Swap<Text, From extends string, To extends string> = Text extends `${infer Before}${From}${infer After}`
-  ? `${Before}${To}${Swap<After, From, To>}`
-  : Text & string
-
-/** A symbol as any keyboard can type it: `m/s^2`, `N*m`, `um`, `kohm`, `degC`. */
-type Ascii<Symbol> = Swap<
-  Swap<Swap<Swap<Swap<Swap<Symbol, "²", "^2">, "³", "^3">, "·", "*">, "µ", "u">, "Ω", "ohm">,
-  "°",
-  "deg"
->
 
 /** The units of the quantities that have no dimension. */
 export type NumericUnit = "1" | "dB" | "acum"
@@ -39,6 +26,8 @@ export interface QuantityOptions<Unit extends string = string> extends DecimalOp
   readonly unit?: Unit | undefined
   /** Whose gallon, quart, pint, fluid ounce and ton is meant when the text does not say. */
   readonly system?: UnitSystem | undefined
+  /** With `"si"`, text is read strictly by letter case, and every prefix goes with every SI unit. */
+  readonly symbols?: SymbolRules | undefined
 }
 
 /** How `format` rounds. Without either it shows up to 15 significant digits. */
@@ -49,10 +38,30 @@ export type Rounding =
     }
   | { /** Shows at most this many digits. */ readonly significantDigits: number; readonly decimalPlaces?: never }
 
-/** What every quantity has beside being a Schema. */
-export interface QuantityFacts<Q, Unit extends string> {
-  /** The units that `of`, `to` and `format` take. Values are stored in the first. */
-  readonly units: readonly [Unit, ...Array<Unit>]
+/** How `formatFitting` picks its unit and rounds. */
+export type Fitting<Unit extends string = string> = Partial<Rounding> & {
+  /** The units to pick from, in place of the steps of a thousand. */
+  readonly units?: readonly [Unit, ...Array<Unit>]
+}
+
+/** The limits of a quantity, as numbers of one unit. */
+export interface Bounds<Unit extends string = string> {
+  /** The least value that passes. */
+  readonly minimum?: Scalar | undefined
+  /** The greatest value that passes. */
+  readonly maximum?: Scalar | undefined
+  /** Only greater values pass. */
+  readonly exclusiveMinimum?: Scalar | undefined
+  /** Only smaller values pass. */
+  readonly exclusiveMaximum?: Scalar | undefined
+  /** The unit of the limits and their messages. Without it, that of the `unit` option. */
+  readonly unit?: Unit | undefined
+}
+
+/** What every quantity has beside being a Schema. Its functions take any `Unit`, of which `units` has the `Main` ones. */
+export interface QuantityFacts<Q, Unit extends string, Main extends string = Unit> {
+  /** Its main units. Values are stored in the first. */
+  readonly units: readonly [Main, ...Array<Main>]
   /** A quantity that the program states. It throws a `ValidationError` if that is out of range; `parse` is for input. */
   readonly of: (value: Scalar, ...unit: "1" extends Unit ? [unit?: Unit] : [unit: Unit]) => Q
   /** Declares a result of the right dimension to be of this kind, and throws as `of` does if it is out of range. */
@@ -67,6 +76,10 @@ export interface QuantityFacts<Q, Unit extends string> {
     (unit: Unit, rounding?: Rounding): (self: Q) => string
     (self: Q, unit?: Unit, rounding?: Rounding): string
   }
+  /** Text for display, in the unit that suits the value's size: `1.5 km`, but `15 mm`. */
+  readonly formatFitting: (self: Q, options?: Fitting<Unit>) => string
+  /** The same type with limits, whose messages use their unit. */
+  readonly within: (bounds: Bounds<Unit>) => this
   /** Whether two values agree to one part in 10¹². */
   readonly equals: {
     (that: Q): (self: Q) => boolean
@@ -91,11 +104,9 @@ export interface QuantityFacts<Q, Unit extends string> {
 export type QuantitySchema<Q, List extends string> = Primitive<
   Q,
   List extends NumericUnit | `${NumericUnit}, ${string}` ? number : string | number,
-  QuantityOptions<Spellings<List>>,
-  QuantityFacts<Q, Spellings<List>>
+  QuantityOptions<Listed<List> | Everyday<List>>,
+  QuantityFacts<Q, Listed<List> | Everyday<List>, Listed<List>>
 >
 
-type Spellings<List> = (Split<List> & string) | Ascii<Split<List>>
-
-/** The units that a quantity's Schema takes, as in `UnitOf<typeof Length>`. */
+/** The main units of a quantity's Schema, as in `UnitOf<typeof Length>`. */
 export type UnitOf<S extends { readonly units: ReadonlyArray<string> }> = S["units"][number]

@@ -32,6 +32,7 @@ export {
   ReactionRate,
   SurfaceTension
 } from "./domains/chemical.js"
+export { DataRate, DataSize } from "./domains/data.js"
 export {
   Capacitance,
   Charge,
@@ -95,7 +96,7 @@ export {
   ThermalExpansion,
   ThermalResistance
 } from "./domains/thermal.js"
-export { abs, negate, subtract, sum, sumAll } from "./operations/addition.js"
+export { abs, mean, negate, subtract, sum, sumAll } from "./operations/addition.js"
 export { equals } from "./operations/equals.js"
 export {
   isGreaterThan,
@@ -108,7 +109,16 @@ export {
 export { cbrt, divide, multiply, pow, scale, sqrt } from "./operations/multiplication.js"
 export type { Factor, Product, Quotient, Raised, Root, Unrepresentable } from "./operations/Product.js"
 export type { Additive, AnyQuantity, Measure, Quantity, Scalar, Unnamed } from "./Quantity.js"
-export type { QuantityFacts, QuantityOptions, QuantitySchema, Rounding, UnitOf } from "./QuantitySchema.js"
+export { defineQuantity, type QuantityDefinition, withUnits } from "./ownQuantities.js"
+export type {
+  Bounds,
+  Fitting,
+  QuantityFacts,
+  QuantityOptions,
+  QuantitySchema,
+  Rounding,
+  UnitOf
+} from "./QuantitySchema.js"
 export * as Constants from "./constants.js"
 export * as Typical from "./typical.js"
 export {

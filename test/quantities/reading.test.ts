@@ -46,7 +46,7 @@ const SPELLINGS: ReadonlyArray<readonly [string, number, ...Array<unknown>]> = [
     "1.5 kilo-meters",
     "1.5-km",
     "150 dam",
-    ".0015 Mm"
+    ".0015 megametres"
   ],
   ["Length", 1500, { value: 1.5, unit: "km" }, { value: "1,5", unit: " kilometers " }],
   [
@@ -109,7 +109,7 @@ const SPELLINGS: ReadonlyArray<readonly [string, number, ...Array<unknown>]> = [
     "3 US qt 2 US pt"
   ],
   ["Mass", 73.02837157, "11 st 7 lb", "11 stone 7 pounds", "161 LBS", "161 lbs."],
-  ["Mass", 2000, "2 t", "2 tonnes", "2 metric tons", "2 Mg", "2000 kilos", "2000 kgs", "2000 kilogrammes"],
+  ["Mass", 2000, "2 t", "2 tonnes", "2 metric tons", "2 megagrams", "2000 kilos", "2000 kgs", "2000 kilogrammes"],
   ["Time", 5400, "1h30m", "1 h 30 min", "1hr 30mins", "1 hour and 30 minutes", "1.5 hrs", "5400 secs", "1h 29m 60s"],
   [
     "Velocity",
@@ -150,7 +150,7 @@ const SPELLINGS: ReadonlyArray<readonly [string, number, ...Array<unknown>]> = [
     "1 newton per square metre"
   ],
   ["Energy", 3.6e6, "1 kW h", "1 kW-hr", "1 kilowatt-hour", "1 kilowatt hours", "3.6e6 Ws", "3.6e6 N·m"],
-  ["Energy", 4184, "1 kcal", "1 Cal", "1 kilocalorie", "1000 calories"],
+  ["Energy", 4184, "1 kcal", "1 Cal", "1 kilocalorie", "1000 cal"],
   [
     "Torque",
     1000,
@@ -195,7 +195,7 @@ const SPELLINGS: ReadonlyArray<readonly [string, number, ...Array<unknown>]> = [
   ],
   ["Temperature", 283.15, "10 °Celsius", "50° Fahrenheit", "10⁰C", "10 ⁰C", "50ᵒF"],
   ["Angle", Math.PI / 18, "10⁰"],
-  ["Length", 2, "2×10⁰ m", "2×10⁻¹⁰ km·Mm/dm"],
+  ["Length", 2, "2×10⁰ m", "2×10⁻¹⁰ km·megametre/dm"],
   ["TemperatureDifference", -10, "-10 °C", "-18 °F", "-10 K", "-10 Δ°C"],
   [
     "ThermalConductivity",
@@ -247,7 +247,6 @@ describe("Length", () => {
     Ambiguous: [5, "5", "1,234 m", "5 ft 11", "5'11", { value: 5 }],
     Mismatch: [
       "5 min",
-      "5 M",
       "5 Nm",
       "5 m2",
       "5 m^-1",
@@ -257,7 +256,7 @@ describe("Length", () => {
       { value: 5, unit: "kg" },
       "5 ft 11 kg"
     ],
-    Unknown: ["3 mmm", "5 KM", "5 kft", "5 kkm", "5 kilofeet", "5 м", "5 constructor"],
+    Unknown: ["3 mmm", "5 kft", "5 kkm", "5 kilofeet", "5 м", "5 constructor"],
     InvalidFormat: [
       "km",
       "m 5",
@@ -287,7 +286,7 @@ describe("Length", () => {
       `5 ${"(".repeat(2000)}m`,
       { value: "x", unit: "m" }
     ],
-    OutOfRange: ["1e999 m", "1e308 km", "1e-999 m", "1e-320 qm", NaN, { value: Infinity, unit: "m" }],
+    OutOfRange: ["1e999 m", "1e308 km", "1e-999 m", "1e-320 fm", NaN, { value: Infinity, unit: "m" }],
     InvalidType: [true, [5, "m"], {}, { value: 5, unit: 1 }],
     Required: [{ unit: "m" }]
   })
@@ -338,7 +337,7 @@ test.each([
 test("messages name the cause and the cure", () => {
   const message = (name: string, input: unknown) => errorOf(quantities[name]!.parse(input)).issues[0].message
   expect(message("Length", "5 kg")).toBe('Expected a unit of length, such as m, km or cm; "kg" measures something else')
-  expect(message("Mass", "5 KG")).toBe(
+  expect(errorOf(Q.Mass.with({ symbols: "si" }).parse("5 KG")).message).toBe(
     'Expected a unit of mass, such as kg, g or mg; "KG" is not a known unit (case matters: kg)'
   )
   expect(message("Length", 5)).toMatch(/unit option/)

@@ -19,7 +19,9 @@ const answers = read("fixtures/gnu-units.tsv")
   .map((line) => {
     const [quantity = "", spelling = "", , answer = ""] = line.split("\t")
     const [, factor, baseUnits = ""] = /^(\S+) ?(.*)$/.exec(answer)!
-    return { quantity, spelling, factor: Number(factor), baseUnits }
+    // GNU units counts data in bits, and we in bytes.
+    const inBytes = baseUnits.replace("bit", "B")
+    return { quantity, spelling, factor: Number(factor) / (inBytes === baseUnits ? 1 : 8), baseUnits: inBytes }
   })
 
 // GNU units 2.22 has the dalton of CODATA 2018, which is 1.4 parts in a billion smaller.
@@ -44,7 +46,7 @@ describe("against GNU units", () => {
   test("so have the general units and the prefixes", () => {
     for (const { baseUnits, factor, spelling } of answers.filter(({ quantity }) => quantity === "-")) {
       expectNear(unitOf(spelling).factor, factor, toleranceFor(spelling), spelling)
-      expect(unitOf(spelling).dimension, spelling).toBe(baseUnits === "" ? 0 : unitOf(baseUnits).dimension)
+      expect(unitOf(spelling).dimension, spelling).toBe(baseUnits === "" ? 0n : unitOf(baseUnits).dimension)
     }
   })
 
@@ -77,7 +79,7 @@ test("the dimension in each quantity's type is that of its units", () => {
     expect(quantities[name]!.parseUnsafe({ value: 2, unit: dimension }), name).toBe(2)
     // Products are looked up by their spelling, so the order matters.
     expect(`${dimension} `.replace(/\^-?\d/g, ""), name).toMatch(
-      /^(1 |(kg )?(m )?(s )?(A )?(K )?(mol )?(cd )?(rad )?)$/
+      /^(1 |(kg )?(m )?(s )?(A )?(K )?(mol )?(cd )?(rad )?(B )?)$/
     )
   }
 })

@@ -1,4 +1,4 @@
-import { pipe, Schema } from "effect"
+import { type Option, pipe, Schema } from "effect"
 import { model, optional } from "effect-primitives"
 import * as Q from "effect-primitives/quantities"
 import { cbrt, divide, multiply, pow, scale, sqrt, subtract, sum } from "effect-primitives/quantities"
@@ -236,3 +236,50 @@ Q.idealGas(gas)
 Q.idealGas({ pressure: gas.pressure, volume: gas.volume })
 // @ts-expect-error the law needs a reading
 Q.idealGas({ pressure: gas.pressure, volume: gas.volume, temperature: rise })
+
+// Everyday units, bounds and means
+
+Q.Volume.of(250, "ml")
+Q.Energy.to(energy, "GWh")
+Q.Density.with({ unit: "mg/dL" })
+Q.Velocity.of(3, "mm/hr")
+// @ts-expect-error a prefix that people do not use with it
+Q.Volume.of(250, "ML")
+// @ts-expect-error here g is no gram
+Q.Acceleration.of(1, "kg")
+expectTypeOf(Q.Mass.within({ maximum: 500, unit: "g" }).with({ unit: "g" }).of(1, "g")).toEqualTypeOf<Q.Mass>()
+// @ts-expect-error a bound in a unit of another quantity
+Q.Mass.within({ maximum: 500, unit: "m" })
+// @ts-expect-error it would be converted twice
+Q.Mass.within({ maximum: mass, unit: "g" })
+expectTypeOf(Q.mean([temperature])).toEqualTypeOf<Option.Option<Q.Temperature>>()
+expectTypeOf(Q.mean([length])).toEqualTypeOf<Option.Option<Q.Length>>()
+// @ts-expect-error unlike quantities
+Q.mean([length, mass])
+expectTypeOf([length].reduce(sum)).toEqualTypeOf<Q.Length>()
+expectTypeOf(divide(Q.DataSize.of(1, "GB"), time)).toEqualTypeOf<Q.DataRate>()
+expectTypeOf(divide(Q.DataSize.of(1, "GB"), Q.DataRate.of(1, "Mbps"))).toEqualTypeOf<Q.Time>()
+
+// Users' quantities and units
+
+export const Price = Q.defineQuantity("Price", { dimension: "EUR m^-1", units: ["EUR/m", "EUR/ft"] })
+export const Rate = Q.defineQuantity("Rate", { dimension: "USD EUR^-1", units: ["USD/EUR"] })
+const price = Price.of(2, "EUR/km")
+expectTypeOf(price).toEqualTypeOf<Q.Quantity<"Price", "m^-1 EUR">>()
+expectTypeOf(sum(price, price)).toEqualTypeOf<typeof Price.Type>()
+expectTypeOf(multiply(price, length)).toEqualTypeOf<Q.Unnamed<"EUR">>()
+expectTypeOf(multiply(Rate.of(1, "USD/EUR"), price)).toEqualTypeOf<Q.Unnamed<"m^-1 USD">>()
+expectTypeOf(divide(Rate.of(1, "USD/EUR"), price)).toEqualTypeOf<Q.Unnamed<"m EUR^-2 USD">>()
+expectTypeOf(divide(multiply(price, length), price)).toEqualTypeOf<Q.Length>()
+// @ts-expect-error a cost is no price per length
+Price.from(multiply(price, length))
+// @ts-expect-error a unit of another quantity
+Price.of(1, "kg")
+
+export const Beer = Q.withUnits(Q.Volume, { keg: "50 L" })
+expectTypeOf(Q.withUnits(Beer, { crate: "10 L" }).of(1, "keg")).toEqualTypeOf<Q.Volume>()
+Beer.to(Beer.of(1, "ml"), "keg")
+// @ts-expect-error the original has no such unit
+Q.Volume.of(1, "keg")
+// @ts-expect-error nor has this one any other
+Beer.of(1, "crate")

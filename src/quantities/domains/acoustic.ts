@@ -1,4 +1,4 @@
-import { defineQuantity } from "../defineQuantity.js"
+import { makeQuantity } from "../makeQuantity.js"
 import type { Measure, Quantity } from "../Quantity.js"
 import type { QuantitySchema } from "../QuantitySchema.js"
 import {
@@ -47,37 +47,37 @@ const NEGATIVE_FREQUENCY = "Expected a frequency of zero or more"
 const NEGATIVE_LOUDNESS = "Expected a loudness of zero sones or more"
 
 /** Cycles in a time, in hertz, and never negative. It reads no becquerels. */
-export const Frequency: Of<Frequency, "Frequency"> = /* @__PURE__ */ defineQuantity("Frequency", UNITS, {
+export const Frequency: Of<Frequency, "Frequency"> = /* @__PURE__ */ makeQuantity("Frequency", UNITS, {
   meanings: CYCLES,
   belowZero: NEGATIVE_FREQUENCY
 })
 export type Frequency = Quantity<"Frequency", "s^-1">
 
 /** A wavelength, which is a Length. */
-export const Wavelength: Of<Wavelength, "Wavelength"> = /* @__PURE__ */ defineQuantity("Wavelength", UNITS)
+export const Wavelength: Of<Wavelength, "Wavelength"> = /* @__PURE__ */ makeQuantity("Wavelength", UNITS)
 export type Wavelength = Length
 
 /** A speed of sound, which is a Velocity. */
-export const SoundSpeed: Of<SoundSpeed, "SoundSpeed"> = /* @__PURE__ */ defineQuantity("SoundSpeed", UNITS)
+export const SoundSpeed: Of<SoundSpeed, "SoundSpeed"> = /* @__PURE__ */ makeQuantity("SoundSpeed", UNITS)
 export type SoundSpeed = Velocity
 
 /** A root-mean-square sound pressure, which is a Pressure. */
-export const SoundPressure: Of<SoundPressure, "SoundPressure"> = /* @__PURE__ */ defineQuantity("SoundPressure", UNITS)
+export const SoundPressure: Of<SoundPressure, "SoundPressure"> = /* @__PURE__ */ makeQuantity("SoundPressure", UNITS)
 export type SoundPressure = Pressure
 
 /** A power per area, in watts per square metre. */
-export const SoundIntensity: Of<SoundIntensity, "SoundIntensity"> = /* @__PURE__ */ defineQuantity(
+export const SoundIntensity: Of<SoundIntensity, "SoundIntensity"> = /* @__PURE__ */ makeQuantity(
   "SoundIntensity",
   UNITS
 )
 export type SoundIntensity = Quantity<"SoundIntensity", "kg s^-3">
 
 /** The power of a source of sound, which is a Power. */
-export const SoundPower: Of<SoundPower, "SoundPower"> = /* @__PURE__ */ defineQuantity("SoundPower", UNITS)
+export const SoundPower: Of<SoundPower, "SoundPower"> = /* @__PURE__ */ makeQuantity("SoundPower", UNITS)
 export type SoundPower = Power
 
 /** A level in decibels: 20 log₁₀ of a sound pressure over 20 µPa. */
-export const SoundPressureLevel: Of<SoundPressureLevel, "SoundPressureLevel"> = /* @__PURE__ */ defineQuantity(
+export const SoundPressureLevel: Of<SoundPressureLevel, "SoundPressureLevel"> = /* @__PURE__ */ makeQuantity(
   "SoundPressureLevel",
   UNITS,
   { meanings: [DECIBEL, DECIBEL_SPL] }
@@ -85,7 +85,7 @@ export const SoundPressureLevel: Of<SoundPressureLevel, "SoundPressureLevel"> = 
 export type SoundPressureLevel = Measure<"SoundPressureLevel">
 
 /** A level in decibels: 10 log₁₀ of a sound intensity over 1 pW/m². */
-export const SoundIntensityLevel: Of<SoundIntensityLevel, "SoundIntensityLevel"> = /* @__PURE__ */ defineQuantity(
+export const SoundIntensityLevel: Of<SoundIntensityLevel, "SoundIntensityLevel"> = /* @__PURE__ */ makeQuantity(
   "SoundIntensityLevel",
   UNITS,
   { meanings: [DECIBEL, DECIBEL_SIL] }
@@ -93,7 +93,7 @@ export const SoundIntensityLevel: Of<SoundIntensityLevel, "SoundIntensityLevel">
 export type SoundIntensityLevel = Measure<"SoundIntensityLevel">
 
 /** A level in decibels: 10 log₁₀ of a sound power over 1 pW. */
-export const SoundPowerLevel: Of<SoundPowerLevel, "SoundPowerLevel"> = /* @__PURE__ */ defineQuantity(
+export const SoundPowerLevel: Of<SoundPowerLevel, "SoundPowerLevel"> = /* @__PURE__ */ makeQuantity(
   "SoundPowerLevel",
   UNITS,
   { meanings: [DECIBEL, DECIBEL_SWL] }
@@ -101,7 +101,7 @@ export const SoundPowerLevel: Of<SoundPowerLevel, "SoundPowerLevel"> = /* @__PUR
 export type SoundPowerLevel = Measure<"SoundPowerLevel">
 
 /** How many decibels louder a source is on its axis than on average. */
-export const DirectionalityIndex: Of<DirectionalityIndex, "DirectionalityIndex"> = /* @__PURE__ */ defineQuantity(
+export const DirectionalityIndex: Of<DirectionalityIndex, "DirectionalityIndex"> = /* @__PURE__ */ makeQuantity(
   "DirectionalityIndex",
   UNITS,
   { meanings: [DECIBEL] }
@@ -109,28 +109,28 @@ export const DirectionalityIndex: Of<DirectionalityIndex, "DirectionalityIndex">
 export type DirectionalityIndex = Measure<"DirectionalityIndex">
 
 /** A specific acoustic impedance, in pascal seconds per metre. The rayl is the SI one. */
-export const AcousticImpedance: Of<AcousticImpedance, "AcousticImpedance"> = /* @__PURE__ */ defineQuantity(
+export const AcousticImpedance: Of<AcousticImpedance, "AcousticImpedance"> = /* @__PURE__ */ makeQuantity(
   "AcousticImpedance",
   UNITS
 )
 export type AcousticImpedance = Quantity<"AcousticImpedance", "kg m^-2 s^-1">
 
 /** The Time in which a sound dies away by 60 dB. */
-export const ReverberationTime: Of<ReverberationTime, "ReverberationTime"> = /* @__PURE__ */ defineQuantity(
+export const ReverberationTime: Of<ReverberationTime, "ReverberationTime"> = /* @__PURE__ */ makeQuantity(
   "ReverberationTime",
   UNITS
 )
 export type ReverberationTime = Time
 
 /** The share of a sound's energy that a surface absorbs. */
-export const SoundAbsorption: Of<SoundAbsorption, "SoundAbsorption"> = /* @__PURE__ */ defineQuantity(
+export const SoundAbsorption: Of<SoundAbsorption, "SoundAbsorption"> = /* @__PURE__ */ makeQuantity(
   "SoundAbsorption",
   UNITS
 )
 export type SoundAbsorption = Quantity<"SoundAbsorption", "1">
 
 /** The ratio of reflected to incident sound pressure. Its square is the share of energy. */
-export const ReflectionCoefficient: Of<ReflectionCoefficient, "ReflectionCoefficient"> = /* @__PURE__ */ defineQuantity(
+export const ReflectionCoefficient: Of<ReflectionCoefficient, "ReflectionCoefficient"> = /* @__PURE__ */ makeQuantity(
   "ReflectionCoefficient",
   UNITS
 )
@@ -138,36 +138,36 @@ export type ReflectionCoefficient = Quantity<"ReflectionCoefficient", "1">
 
 /** A rating of a surface: its mean absorption from 250 to 2,000 Hz. */
 export const NoiseReductionCoefficient: Of<NoiseReductionCoefficient, "NoiseReductionCoefficient"> =
-  /* @__PURE__ */ defineQuantity("NoiseReductionCoefficient", UNITS, { label: "NRC" })
+  /* @__PURE__ */ makeQuantity("NoiseReductionCoefficient", UNITS, { label: "NRC" })
 export type NoiseReductionCoefficient = Quantity<"NoiseReductionCoefficient", "1">
 
 /** A rating of how well a partition keeps sound out. */
 export const SoundTransmissionClass: Of<SoundTransmissionClass, "SoundTransmissionClass"> =
-  /* @__PURE__ */ defineQuantity("SoundTransmissionClass", UNITS, { label: "STC" })
+  /* @__PURE__ */ makeQuantity("SoundTransmissionClass", UNITS, { label: "STC" })
 export type SoundTransmissionClass = Measure<"SoundTransmissionClass">
 
 /** A perceived loudness, in sones. */
-export const Loudness: Of<Loudness, "Loudness"> = /* @__PURE__ */ defineQuantity("Loudness", UNITS, {
+export const Loudness: Of<Loudness, "Loudness"> = /* @__PURE__ */ makeQuantity("Loudness", UNITS, {
   meanings: [SONE, PHON],
   belowZero: NEGATIVE_LOUDNESS
 })
 export type Loudness = Measure<"Loudness">
 
 /** The Frequency of a tone, also on the mel and Bark scales. */
-export const Pitch: Of<Pitch, "Pitch"> = /* @__PURE__ */ defineQuantity("Pitch", UNITS, {
+export const Pitch: Of<Pitch, "Pitch"> = /* @__PURE__ */ makeQuantity("Pitch", UNITS, {
   meanings: [MEL, BARK],
   belowZero: NEGATIVE_FREQUENCY
 })
 export type Pitch = Frequency
 
 /** A perceived sharpness, in acums. */
-export const Sharpness: Of<Sharpness, "Sharpness"> = /* @__PURE__ */ defineQuantity("Sharpness", UNITS, {
+export const Sharpness: Of<Sharpness, "Sharpness"> = /* @__PURE__ */ makeQuantity("Sharpness", UNITS, {
   meanings: [ACUM]
 })
 export type Sharpness = Measure<"Sharpness">
 
 /** A transducer's sensitivity in decibels: a microphone's against 1 V/Pa, a speaker's at 1 W or 1 V. */
-export const Sensitivity: Of<Sensitivity, "Sensitivity"> = /* @__PURE__ */ defineQuantity("Sensitivity", UNITS, {
+export const Sensitivity: Of<Sensitivity, "Sensitivity"> = /* @__PURE__ */ makeQuantity("Sensitivity", UNITS, {
   meanings: [DECIBEL, DECIBEL_PER_DRIVE, VOLT_PER_PASCAL, MILLIVOLT_PER_PASCAL]
 })
 export type Sensitivity = Measure<"Sensitivity">

@@ -1,4 +1,4 @@
-import { defineQuantity } from "../defineQuantity.js"
+import { makeQuantity } from "../makeQuantity.js"
 import type { Quantity } from "../Quantity.js"
 import type { QuantitySchema } from "../QuantitySchema.js"
 import type { UnitRow } from "../units/UnitRow.js"
@@ -21,14 +21,14 @@ const LITRE_RATES: ReadonlyArray<UnitRow> = [
 ]
 
 /** A dynamic viscosity over a density, in square metres per second. */
-export const KinematicViscosity: Of<KinematicViscosity, "KinematicViscosity"> = /* @__PURE__ */ defineQuantity(
+export const KinematicViscosity: Of<KinematicViscosity, "KinematicViscosity"> = /* @__PURE__ */ makeQuantity(
   "KinematicViscosity",
   UNITS
 )
 export type KinematicViscosity = Quantity<"KinematicViscosity", "m^2 s^-1">
 
 /** A volume in a time, in cubic metres per second. */
-export const VolumetricFlowRate: Of<VolumetricFlowRate, "VolumetricFlowRate"> = /* @__PURE__ */ defineQuantity(
+export const VolumetricFlowRate: Of<VolumetricFlowRate, "VolumetricFlowRate"> = /* @__PURE__ */ makeQuantity(
   "VolumetricFlowRate",
   UNITS,
   { meanings: LITRE_RATES }
@@ -36,15 +36,15 @@ export const VolumetricFlowRate: Of<VolumetricFlowRate, "VolumetricFlowRate"> = 
 export type VolumetricFlowRate = Quantity<"VolumetricFlowRate", "m^3 s^-1">
 
 /** A mass in a time, in kilograms per second. */
-export const MassFlowRate: Of<MassFlowRate, "MassFlowRate"> = /* @__PURE__ */ defineQuantity("MassFlowRate", UNITS)
+export const MassFlowRate: Of<MassFlowRate, "MassFlowRate"> = /* @__PURE__ */ makeQuantity("MassFlowRate", UNITS)
 export type MassFlowRate = Quantity<"MassFlowRate", "kg s^-1">
 
 /** A resistance to compression, which is a Pressure. */
-export const BulkModulus: Of<BulkModulus, "BulkModulus"> = /* @__PURE__ */ defineQuantity("BulkModulus", UNITS)
+export const BulkModulus: Of<BulkModulus, "BulkModulus"> = /* @__PURE__ */ makeQuantity("BulkModulus", UNITS)
 export type BulkModulus = Pressure
 
 /** The ratio of inertial to viscous forces in a flow. */
-export const ReynoldsNumber: Of<ReynoldsNumber, "ReynoldsNumber"> = /* @__PURE__ */ defineQuantity(
+export const ReynoldsNumber: Of<ReynoldsNumber, "ReynoldsNumber"> = /* @__PURE__ */ makeQuantity(
   "ReynoldsNumber",
   UNITS,
   { noun: "Reynolds number", label: "Re" }

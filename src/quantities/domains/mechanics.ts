@@ -1,4 +1,4 @@
-import { defineQuantity } from "../defineQuantity.js"
+import { makeQuantity } from "../makeQuantity.js"
 import type { Quantity } from "../Quantity.js"
 import type { QuantitySchema } from "../QuantitySchema.js"
 import type { UnitRow } from "../units/UnitRow.js"
@@ -52,77 +52,78 @@ const ARC_WORDS: ReadonlyArray<UnitRow> = [
 ]
 
 /** A distance, in metres. */
-export const Length: Of<Length, "Length"> = /* @__PURE__ */ defineQuantity("Length", UNITS, { compounds: [] })
+export const Length: Of<Length, "Length"> = /* @__PURE__ */ makeQuantity("Length", UNITS, { compounds: [] })
 export type Length = Quantity<"Length", "m">
 
 /** An area, in square metres. */
-export const Area: Of<Area, "Area"> = /* @__PURE__ */ defineQuantity("Area", UNITS)
+export const Area: Of<Area, "Area"> = /* @__PURE__ */ makeQuantity("Area", UNITS)
 export type Area = Quantity<"Area", "m^2">
 
 /** A volume, in cubic metres. */
-export const Volume: Of<Volume, "Volume"> = /* @__PURE__ */ defineQuantity("Volume", UNITS, { compounds: [] })
+export const Volume: Of<Volume, "Volume"> = /* @__PURE__ */ makeQuantity("Volume", UNITS, { compounds: [] })
 export type Volume = Quantity<"Volume", "m^3">
 
 /** A mass, in kilograms. */
-export const Mass: Of<Mass, "Mass"> = /* @__PURE__ */ defineQuantity("Mass", UNITS, {
+export const Mass: Of<Mass, "Mass"> = /* @__PURE__ */ makeQuantity("Mass", UNITS, {
   compounds: [],
   meanings: [KILOTONNE]
 })
 export type Mass = Quantity<"Mass", "kg">
 
 /** A span of time, in seconds. A year is the Julian one of 365.25 days. */
-export const Time: Of<Time, "Time"> = /* @__PURE__ */ defineQuantity("Time", UNITS, {
+export const Time: Of<Time, "Time"> = /* @__PURE__ */ makeQuantity("Time", UNITS, {
   compounds: [SHORT_MINUTE],
-  doubtfulSum: MONTHS_OR_MINUTES
+  doubtfulSum: MONTHS_OR_MINUTES,
+  steps: ["ns", "µs", "ms", "s", "min", "h", "d", "yr"]
 })
 export type Time = Quantity<"Time", "s">
 
 /** A speed with a sign, in metres per second. */
-export const Velocity: Of<Velocity, "Velocity"> = /* @__PURE__ */ defineQuantity("Velocity", UNITS)
+export const Velocity: Of<Velocity, "Velocity"> = /* @__PURE__ */ makeQuantity("Velocity", UNITS)
 export type Velocity = Quantity<"Velocity", "m s^-1">
 
 /** An acceleration, in metres per second squared. Here `g` is standard gravity. */
-export const Acceleration: Of<Acceleration, "Acceleration"> = /* @__PURE__ */ defineQuantity("Acceleration", UNITS, {
+export const Acceleration: Of<Acceleration, "Acceleration"> = /* @__PURE__ */ makeQuantity("Acceleration", UNITS, {
   meanings: [GRAVITY, GALILEO],
   meaningsYield: true
 })
 export type Acceleration = Quantity<"Acceleration", "m s^-2">
 
 /** A force, in newtons. */
-export const Force: Of<Force, "Force"> = /* @__PURE__ */ defineQuantity("Force", UNITS)
+export const Force: Of<Force, "Force"> = /* @__PURE__ */ makeQuantity("Force", UNITS)
 export type Force = Quantity<"Force", "kg m s^-2">
 
 /** A pressure or stress, in pascals. */
-export const Pressure: Of<Pressure, "Pressure"> = /* @__PURE__ */ defineQuantity("Pressure", UNITS, {
+export const Pressure: Of<Pressure, "Pressure"> = /* @__PURE__ */ makeQuantity("Pressure", UNITS, {
   meanings: POUND_AS_FORCE,
   meaningsYield: true
 })
 export type Pressure = Quantity<"Pressure", "kg m^-1 s^-2">
 
 /** An energy or work, in joules. */
-export const Energy: Of<Energy, "Energy"> = /* @__PURE__ */ defineQuantity("Energy", UNITS, {
+export const Energy: Of<Energy, "Energy"> = /* @__PURE__ */ makeQuantity("Energy", UNITS, {
   meanings: POUND_AS_FORCE,
   meaningsYield: true
 })
 export type Energy = Quantity<"Energy", "kg m^2 s^-2">
 
 /** A power, in watts. `hp` is mechanical horsepower and `PS` metric. */
-export const Power: Of<Power, "Power"> = /* @__PURE__ */ defineQuantity("Power", UNITS, {
+export const Power: Of<Power, "Power"> = /* @__PURE__ */ makeQuantity("Power", UNITS, {
   meanings: POUND_AS_FORCE,
   meaningsYield: true
 })
 export type Power = Quantity<"Power", "kg m^2 s^-3">
 
 /** A mass per volume, in kilograms per cubic metre. */
-export const Density: Of<Density, "Density"> = /* @__PURE__ */ defineQuantity("Density", UNITS)
+export const Density: Of<Density, "Density"> = /* @__PURE__ */ makeQuantity("Density", UNITS)
 export type Density = Quantity<"Density", "kg m^-3">
 
 /** A momentum or impulse, in kilogram metres per second. */
-export const Momentum: Of<Momentum, "Momentum"> = /* @__PURE__ */ defineQuantity("Momentum", UNITS)
+export const Momentum: Of<Momentum, "Momentum"> = /* @__PURE__ */ makeQuantity("Momentum", UNITS)
 export type Momentum = Quantity<"Momentum", "kg m s^-1">
 
 /** A moment of force, in newton metres. It is no Energy, and reads no joules. */
-export const Torque: Of<Torque, "Torque"> = /* @__PURE__ */ defineQuantity("Torque", UNITS, {
+export const Torque: Of<Torque, "Torque"> = /* @__PURE__ */ makeQuantity("Torque", UNITS, {
   meanings: POUND_AS_FORCE,
   meaningsYield: true,
   kinds: 0
@@ -130,44 +131,44 @@ export const Torque: Of<Torque, "Torque"> = /* @__PURE__ */ defineQuantity("Torq
 export type Torque = Quantity<"Torque", "kg m^2 s^-2">
 
 /** A moment of inertia, in kilogram square metres. */
-export const MomentOfInertia: Of<MomentOfInertia, "MomentOfInertia"> = /* @__PURE__ */ defineQuantity(
+export const MomentOfInertia: Of<MomentOfInertia, "MomentOfInertia"> = /* @__PURE__ */ makeQuantity(
   "MomentOfInertia",
   UNITS
 )
 export type MomentOfInertia = Quantity<"MomentOfInertia", "kg m^2">
 
 /** A plane angle, in radians. */
-export const Angle: Of<Angle, "Angle"> = /* @__PURE__ */ defineQuantity("Angle", UNITS, {
+export const Angle: Of<Angle, "Angle"> = /* @__PURE__ */ makeQuantity("Angle", UNITS, {
   meanings: ARC_MARKS,
   compounds: ARC_WORDS
 })
 export type Angle = Quantity<"Angle", "rad">
 
 /** A solid angle, in steradians. */
-export const SolidAngle: Of<SolidAngle, "SolidAngle"> = /* @__PURE__ */ defineQuantity("SolidAngle", UNITS)
+export const SolidAngle: Of<SolidAngle, "SolidAngle"> = /* @__PURE__ */ makeQuantity("SolidAngle", UNITS)
 export type SolidAngle = Quantity<"SolidAngle", "rad^2">
 
 /** A rate of turning, in radians per second. It is no Frequency. */
-export const AngularVelocity: Of<AngularVelocity, "AngularVelocity"> = /* @__PURE__ */ defineQuantity(
+export const AngularVelocity: Of<AngularVelocity, "AngularVelocity"> = /* @__PURE__ */ makeQuantity(
   "AngularVelocity",
   UNITS
 )
 export type AngularVelocity = Quantity<"AngularVelocity", "s^-1 rad">
 
 /** An angular acceleration, in radians per second squared. */
-export const AngularAcceleration: Of<AngularAcceleration, "AngularAcceleration"> = /* @__PURE__ */ defineQuantity(
+export const AngularAcceleration: Of<AngularAcceleration, "AngularAcceleration"> = /* @__PURE__ */ makeQuantity(
   "AngularAcceleration",
   UNITS
 )
 export type AngularAcceleration = Quantity<"AngularAcceleration", "s^-2 rad">
 
 /** A density as a multiple of that of water. */
-export const SpecificGravity: Of<SpecificGravity, "SpecificGravity"> = /* @__PURE__ */ defineQuantity(
+export const SpecificGravity: Of<SpecificGravity, "SpecificGravity"> = /* @__PURE__ */ makeQuantity(
   "SpecificGravity",
   UNITS
 )
 export type SpecificGravity = Quantity<"SpecificGravity", "1">
 
 /** A share of a whole, such as a mass fraction, where the whole is 1. */
-export const Ratio: Of<Ratio, "Ratio"> = /* @__PURE__ */ defineQuantity("Ratio", UNITS)
+export const Ratio: Of<Ratio, "Ratio"> = /* @__PURE__ */ makeQuantity("Ratio", UNITS)
 export type Ratio = Quantity<"Ratio", "1">

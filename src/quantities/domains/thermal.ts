@@ -1,4 +1,4 @@
-import { defineQuantity } from "../defineQuantity.js"
+import { makeQuantity } from "../makeQuantity.js"
 import type { Quantity, Reading } from "../Quantity.js"
 import type { QuantitySchema } from "../QuantitySchema.js"
 import type { QuantitySettings } from "../reading/Definition.js"
@@ -46,14 +46,14 @@ const IN_STEPS: QuantitySettings = { meanings: [CELSIUS_STEP, FAHRENHEIT_STEP, W
 const METRE_KELVIN: UnitRow = ["mK", "", 1, "m K"]
 
 /** A reading of temperature, in kelvins, at or above absolute zero. */
-export const Temperature: Of<Temperature, "Temperature"> = /* @__PURE__ */ defineQuantity("Temperature", UNITS, {
+export const Temperature: Of<Temperature, "Temperature"> = /* @__PURE__ */ makeQuantity("Temperature", UNITS, {
   meanings: READINGS,
   belowZero: BELOW_ABSOLUTE_ZERO
 })
 export type Temperature = Quantity<"Temperature", "K"> & Reading
 
 /** A rise or fall of temperature, in kelvins. 10 °C of it is 10 K. */
-export const TemperatureDifference: Of<TemperatureDifference, "TemperatureDifference"> = /* @__PURE__ */ defineQuantity(
+export const TemperatureDifference: Of<TemperatureDifference, "TemperatureDifference"> = /* @__PURE__ */ makeQuantity(
   "TemperatureDifference",
   UNITS,
   IN_STEPS
@@ -61,11 +61,11 @@ export const TemperatureDifference: Of<TemperatureDifference, "TemperatureDiffer
 export type TemperatureDifference = Quantity<"TemperatureDifference", "K">
 
 /** An amount of heat, which is an Energy. */
-export const Heat: Of<Heat, "Heat"> = /* @__PURE__ */ defineQuantity("Heat", UNITS)
+export const Heat: Of<Heat, "Heat"> = /* @__PURE__ */ makeQuantity("Heat", UNITS)
 export type Heat = Energy
 
 /** The heat that warms a body by one kelvin, in joules per kelvin. */
-export const HeatCapacity: Of<HeatCapacity, "HeatCapacity"> = /* @__PURE__ */ defineQuantity(
+export const HeatCapacity: Of<HeatCapacity, "HeatCapacity"> = /* @__PURE__ */ makeQuantity(
   "HeatCapacity",
   UNITS,
   IN_STEPS
@@ -73,11 +73,11 @@ export const HeatCapacity: Of<HeatCapacity, "HeatCapacity"> = /* @__PURE__ */ de
 export type HeatCapacity = Quantity<"HeatCapacity", "kg m^2 s^-2 K^-1">
 
 /** An entropy, in joules per kelvin. */
-export const Entropy: Of<Entropy, "Entropy"> = /* @__PURE__ */ defineQuantity("Entropy", UNITS, IN_STEPS)
+export const Entropy: Of<Entropy, "Entropy"> = /* @__PURE__ */ makeQuantity("Entropy", UNITS, IN_STEPS)
 export type Entropy = Quantity<"Entropy", "kg m^2 s^-2 K^-1">
 
 /** A heat capacity per mass, in joules per kilogram kelvin. */
-export const SpecificHeat: Of<SpecificHeat, "SpecificHeat"> = /* @__PURE__ */ defineQuantity(
+export const SpecificHeat: Of<SpecificHeat, "SpecificHeat"> = /* @__PURE__ */ makeQuantity(
   "SpecificHeat",
   UNITS,
   IN_STEPS
@@ -85,7 +85,7 @@ export const SpecificHeat: Of<SpecificHeat, "SpecificHeat"> = /* @__PURE__ */ de
 export type SpecificHeat = Quantity<"SpecificHeat", "m^2 s^-2 K^-1">
 
 /** A thermal conductivity, in watts per metre kelvin. */
-export const ThermalConductivity: Of<ThermalConductivity, "ThermalConductivity"> = /* @__PURE__ */ defineQuantity(
+export const ThermalConductivity: Of<ThermalConductivity, "ThermalConductivity"> = /* @__PURE__ */ makeQuantity(
   "ThermalConductivity",
   UNITS,
   { meanings: [CELSIUS_STEP, FAHRENHEIT_STEP, WHICH_DEGREE, METRE_KELVIN] }
@@ -94,11 +94,11 @@ export type ThermalConductivity = Quantity<"ThermalConductivity", "kg m s^-3 K^-
 
 /** A heat flow per area and kelvin, in watts per square metre kelvin. */
 export const HeatTransferCoefficient: Of<HeatTransferCoefficient, "HeatTransferCoefficient"> =
-  /* @__PURE__ */ defineQuantity("HeatTransferCoefficient", UNITS, IN_STEPS)
+  /* @__PURE__ */ makeQuantity("HeatTransferCoefficient", UNITS, IN_STEPS)
 export type HeatTransferCoefficient = Quantity<"HeatTransferCoefficient", "kg s^-3 K^-1">
 
 /** The temperature difference that drives one watt of heat, in kelvins per watt. */
-export const ThermalResistance: Of<ThermalResistance, "ThermalResistance"> = /* @__PURE__ */ defineQuantity(
+export const ThermalResistance: Of<ThermalResistance, "ThermalResistance"> = /* @__PURE__ */ makeQuantity(
   "ThermalResistance",
   UNITS,
   IN_STEPS
@@ -106,14 +106,14 @@ export const ThermalResistance: Of<ThermalResistance, "ThermalResistance"> = /* 
 export type ThermalResistance = Quantity<"ThermalResistance", "kg^-1 m^-2 s^3 K">
 
 /** A thermal diffusivity, in square metres per second. */
-export const ThermalDiffusivity: Of<ThermalDiffusivity, "ThermalDiffusivity"> = /* @__PURE__ */ defineQuantity(
+export const ThermalDiffusivity: Of<ThermalDiffusivity, "ThermalDiffusivity"> = /* @__PURE__ */ makeQuantity(
   "ThermalDiffusivity",
   UNITS
 )
 export type ThermalDiffusivity = Quantity<"ThermalDiffusivity", "m^2 s^-1">
 
 /** A coefficient of expansion, per kelvin. */
-export const ThermalExpansion: Of<ThermalExpansion, "ThermalExpansion"> = /* @__PURE__ */ defineQuantity(
+export const ThermalExpansion: Of<ThermalExpansion, "ThermalExpansion"> = /* @__PURE__ */ makeQuantity(
   "ThermalExpansion",
   UNITS,
   IN_STEPS

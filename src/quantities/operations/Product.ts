@@ -1,6 +1,7 @@
 /** The types of products, quotients, powers and roots. */
 import type * as Acoustic from "../domains/acoustic.js"
 import type * as Chemical from "../domains/chemical.js"
+import type * as Data from "../domains/data.js"
 import type * as Electrical from "../domains/electrical.js"
 import type * as Fluid from "../domains/fluid.js"
 import type * as Mechanics from "../domains/mechanics.js"
@@ -72,6 +73,8 @@ type Default =
   | Optical.OpticalPower
   | Fluid.VolumetricFlowRate
   | Fluid.MassFlowRate
+  | Data.DataSize
+  | Data.DataRate
 
 type Defaults = { [Q in Default as DimensionOf<Q>]: Q }
 

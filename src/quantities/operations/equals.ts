@@ -9,7 +9,7 @@ export interface Comparison {
 
 const TOLERANCE = 1e-12
 
-const isClose = (self: number, that: number): boolean =>
+export const isClose = (self: number, that: number): boolean =>
   self === that || Math.abs(self - that) <= TOLERANCE * Math.min(Math.abs(self), Math.abs(that))
 
 /**

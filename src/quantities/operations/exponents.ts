@@ -1,6 +1,33 @@
 /** Arithmetic on dimensions, in the type system. An exponent is a string, and `"?"` once it has left the tables. */
 
-type Axes = ["kg", "m", "s", "A", "K", "mol", "cd", "rad"]
+type SiAxes = ["kg", "m", "s", "A", "K", "mol", "cd", "rad"]
+
+type Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+
+type IsBefore<A, B> = [A, B] extends [`${infer FirstOfA}${infer RestOfA}`, `${infer FirstOfB}${infer RestOfB}`]
+  ? FirstOfA extends FirstOfB
+    ? IsBefore<RestOfA, RestOfB>
+    : Alphabet extends `${string}${FirstOfA}${string}${FirstOfB}${string}`
+      ? true
+      : false
+  : A extends ""
+    ? true
+    : false
+
+type Insert<Sorted, Axis> = Sorted extends [infer First, ...infer Rest]
+  ? Axis extends First
+    ? Sorted
+    : IsBefore<Axis, First> extends true
+      ? [Axis, ...Sorted]
+      : [First, ...Insert<Rest, Axis>]
+  : [Axis]
+
+type AxisOf<Term> = Term extends `${infer Axis}^${string}` ? Axis : Term
+
+/** The SI's base units, and then in alphabetical order the others among the terms, each of which ends in a space. */
+type AxesOf<Terms, Others extends ReadonlyArray<unknown> = []> = Terms extends `${infer Term} ${infer Rest}`
+  ? AxesOf<Rest, AxisOf<Term> extends SiAxes[number] | "1" ? Others : Insert<Others, AxisOf<Term>>>
+  : [...SiAxes, ...Others]
 
 type Pairs<Row, Found = unknown> = Row extends [infer A extends string, infer B, ...infer Rest]
   ? Pairs<[B, ...Rest], Found & Record<A, B>>
@@ -48,14 +75,14 @@ type ExponentOf<
     ? "1"
     : "0"
 
-type Exponents<Dimension extends string, Names extends ReadonlyArray<string> = Axes> = {
-  [I in keyof Names]: ExponentOf<Dimension, Names[I]>
+type Exponents<Dimension extends string, Names> = {
+  [I in keyof Names]: ExponentOf<Dimension, Names[I] & string>
 }
 
 type Term<Axis extends string, E> = E extends "0" ? "" : E extends "1" ? ` ${Axis}` : ` ${Axis}^${E & string}`
 
 // Inferring each term makes the compiler wait for it. In generic code it would otherwise list every possible spelling.
-type Spell<Row, Names = Axes, Text extends string = ""> = [Row, Names] extends [
+type Spell<Row, Names, Text extends string = ""> = [Row, Names] extends [
   [infer E, ...infer Rest],
   [infer Axis extends string, ...infer OtherNames]
 ]
@@ -70,12 +97,16 @@ type AddEach<A, B> = { [I in keyof A]: Add<A[I], Look<B, I>> }
 type TimesEach<Row, N> = { [I in keyof Row]: Times<Row[I], N> }
 type PartEach<Row, N extends 2 | 3> = { [I in keyof Row]: Part<Row[I], N> }
 
-export type MultiplyDimensions<A extends string, B extends string> = Spell<AddEach<Exponents<A>, Exponents<B>>>
+export type MultiplyDimensions<A extends string, B extends string> =
+  AxesOf<`${A} ${B} `> extends infer Axes ? Spell<AddEach<Exponents<A, Axes>, Exponents<B, Axes>>, Axes> : never
 
-export type DivideDimensions<A extends string, B extends string> = Spell<
-  AddEach<Exponents<A>, TimesEach<Exponents<B>, "-1">>
->
+export type DivideDimensions<A extends string, B extends string> =
+  AxesOf<`${A} ${B} `> extends infer Axes
+    ? Spell<AddEach<Exponents<A, Axes>, TimesEach<Exponents<B, Axes>, "-1">>, Axes>
+    : never
 
-export type RaiseDimension<Dimension extends string, N extends number> = Spell<TimesEach<Exponents<Dimension>, `${N}`>>
+export type RaiseDimension<Dimension extends string, N extends number> =
+  AxesOf<`${Dimension} `> extends infer Axes ? Spell<TimesEach<Exponents<Dimension, Axes>, `${N}`>, Axes> : never
 
-export type RootOfDimension<Dimension extends string, N extends 2 | 3> = Spell<PartEach<Exponents<Dimension>, N>>
+export type RootOfDimension<Dimension extends string, N extends 2 | 3> =
+  AxesOf<`${Dimension} `> extends infer Axes ? Spell<PartEach<Exponents<Dimension, Axes>, N>, Axes> : never

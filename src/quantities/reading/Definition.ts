@@ -1,3 +1,4 @@
+import type { Vocabulary } from "../units/Lexicon.js"
 import type { UnitRow } from "../units/UnitRow.js"
 
 /** What a quantity may declare beside its name and units. */
@@ -18,6 +19,10 @@ export interface QuantitySettings {
   readonly kinds?: number
   /** A symbol that stands before the number, as in `pH 7`. */
   readonly label?: string
+  /** The units that `formatFitting` picks from, where they are not steps of a thousand. */
+  readonly steps?: ReadonlyArray<string>
+  /** A user's units, which come before all others. */
+  readonly ownUnits?: Vocabulary
 }
 
 export interface Definition extends QuantitySettings {

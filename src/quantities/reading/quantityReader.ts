@@ -2,6 +2,7 @@
 import { type DecimalMark, readNumber } from "../../schema/numberText.js"
 import { isMissing } from "../../schema/pastedText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
+import { rejectStrayPart } from "../../schema/strayPart.js"
 import { ONE, toSi, type Unit } from "../units/Unit.js"
 import { readAmount } from "./amount.js"
 import { readCompound } from "./compound.js"
@@ -10,6 +11,10 @@ import { readEncodedText } from "./encodedText.js"
 import { readPlainText } from "./plainText.js"
 import { foldSigns } from "./signs.js"
 import { someUnits, type UnitReader } from "./unitReader.js"
+
+// The EU's mark for the nominal content of a package.
+const ESTIMATED_SIGN = /^℮ ?| ?℮$/
+const UNIT_KEY = /unit|^uom$|^measure$/i
 
 /** The value if it is canonical. Minus zero becomes zero, which is all that JSON keeps of it. */
 export const checkRange = ({ belowZero, noun }: Definition, value: number): number | Rejection => {
@@ -45,7 +50,7 @@ export const makeQuantityReader = (
     bareUnit === undefined ? reject("Ambiguous", needsUnit, { option: "unit" }) : convert(value, bareUnit)
 
   const readAnyText = (given: string): number | Rejection => {
-    const text = labelled === undefined ? foldSigns(given) : foldSigns(given).replace(labelled, "")
+    const text = foldSigns(given).replace(labelled ?? ESTIMATED_SIGN, "")
     const sign = text.startsWith("-") ? -1 : 1
     const amount = readAmount(sign < 0 || text.startsWith("+") ? text.slice(1).trimStart() : text, mark)
     if (amount === undefined) return reject("InvalidFormat", needsNumber)
@@ -67,11 +72,21 @@ export const makeQuantityReader = (
     (mark === "," && text.includes(".") ? readEncodedText(text, symbol) : readPlainText(text, units)) ??
     readAnyText(text)
 
-  const readPair = ({ unit: unitText, value: given }: { unit?: unknown; value?: unknown }): number | Rejection => {
+  const isBareUnit = (text: string): boolean | undefined => {
+    const unit = readLoneUnit(definition, units, text)
+    return unit instanceof Rejection ? undefined : toSi(1, unit) === toSi(1, bareUnit ?? ONE)
+  }
+
+  const readPair = (pair: { unit?: unknown; value?: unknown }): number | Rejection => {
+    const { unit: unitText, value: given } = pair
     if (isMissing(given)) return reject("Required", "A value is required beside the unit")
     const value = readNumber(given, mark)
     if (value instanceof Rejection) return value
-    if (isMissing(unitText)) return readBare(value)
+    if (isMissing(unitText)) {
+      return (
+        rejectStrayPart(pair, { key: "unit", beside: "value", alias: UNIT_KEY, agrees: isBareUnit }) ?? readBare(value)
+      )
+    }
     if (typeof unitText !== "string") return reject("InvalidType", "Expected the unit as text")
     const unit = readLoneUnit(definition, units, unitText)
     return unit instanceof Rejection ? unit : convert(value, unit)

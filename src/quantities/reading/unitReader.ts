@@ -3,10 +3,13 @@ import { reject, Rejection } from "../../schema/Rejection.js"
 import { type UnitSystem, unitsOfSystem } from "../units/customaryUnits.js"
 import { readExpression } from "../units/expression.js"
 import type { Vocabulary } from "../units/Lexicon.js"
+import { EVERYDAY_DOUBTS } from "../units/metricUnits.js"
 import { isWord } from "../units/tokens.js"
 import { Kind, ONE, type Unit } from "../units/Unit.js"
+import type { UnitRow } from "../units/UnitRow.js"
 import { generalLexicon, lexiconOf } from "../units/vocabulary.js"
 import type { Definition } from "./Definition.js"
+import { respellings } from "./letterCase.js"
 import { foldSigns, foldUnitSigns } from "./signs.js"
 
 export interface UnitReader {
@@ -19,6 +22,22 @@ export interface UnitReader {
   /** The same for a part of a sum such as `5 ft 11 in`, if the quantity has those. */
   readonly readPart: ((text: string) => Unit | Rejection) | undefined
 }
+
+/** With `"si"`, every prefix goes with every SI unit, and letter case is never in doubt. */
+export type SymbolRules = "everyday" | "si"
+
+/** How a reader takes the words that have several meanings. */
+interface Manner {
+  readonly system?: UnitSystem | undefined
+  readonly symbols?: SymbolRules | undefined
+  /** A unit that the program has named, so text that repeats it means it. */
+  readonly named?: readonly [text: string, unit: Unit] | undefined
+}
+
+const FOR_RARE_UNITS = `spell out the unit's name, or set the symbols option to "si"`
+const IS_RARE = `has a prefix that is seldom used with that unit. If it is meant, ${FOR_RARE_UNITS}`
+
+const MAX_REMEMBERED = 200
 
 const COUNTRY_IN_BRACKETS = /\((US|UK|imp)\)/i
 
@@ -44,13 +63,22 @@ const listUnits = (symbols: ReadonlyArray<string>, vocabulary: Vocabulary): Map<
   return listed
 }
 
-export const makeUnitReader = (definition: Definition, system: UnitSystem | undefined): UnitReader => {
-  const { compounds, meanings, meaningsYield, noun, units } = definition
-  const own = [meanings, system && unitsOfSystem(system)].flatMap((rows) => (rows ? [lexiconOf(rows)] : []))
-  const vocabulary = [...own, generalLexicon()]
+const isRare = (unit: Unit | Rejection): boolean => !(unit instanceof Rejection) && (unit.kinds & Kind.rare) !== 0
+
+export const makeUnitReader = (definition: Definition, { symbols, system, named }: Manner): UnitReader => {
+  const { compounds, meanings, meaningsYield, noun, ownUnits = [], units } = definition
+  const isStrict = symbols === "si"
+  const lexicons = (...tables: ReadonlyArray<ReadonlyArray<UnitRow> | undefined>) =>
+    tables.flatMap((rows) => (rows ? [lexiconOf(rows)] : []))
+  const general = [
+    ...lexicons(system && unitsOfSystem(system), isStrict ? undefined : EVERYDAY_DOUBTS),
+    generalLexicon()
+  ]
+  const vocabulary = [...ownUnits, ...lexicons(meanings), ...general]
   const listed = listUnits(units, vocabulary)
   const stored = listed.get(units[0]!) ?? ONE
-  const kinds = [...listed.values()].reduce((all, unit) => all | unit.kinds, definition.kinds ?? Kind.energy)
+  const kinds =
+    [...listed.values()].reduce((all, unit) => all | unit.kinds, definition.kinds ?? Kind.energy) | Kind.rare
   const expected =
     listed.size === 0
       ? `Expected ${noun} as a number with no unit`
@@ -81,26 +109,62 @@ export const makeUnitReader = (definition: Definition, system: UnitSystem | unde
     return fits(loose) ? loose : strict
   }
 
-  const readerFor = (words: Vocabulary) => (given: string) => {
-    const text = foldUnitSigns(given).replace(COUNTRY_IN_BRACKETS, " $1")
+  const readAsWritten = (text: string, words: Vocabulary): Unit | Rejection => {
     const first = readEitherWay(text, words)
-    const unit = meaningsYield && !fits(first) ? readEitherWay(text, vocabulary.slice(1)) : first
-    if (!fits(unit)) return explain(text, first)
-    return unit.doubt === undefined ? unit : reject("Ambiguous", unit.doubt)
+    const second = meaningsYield && !fits(first) ? readEitherWay(text, [...ownUnits, ...general]) : first
+    return fits(second) ? second : first
   }
 
+  /** For text that is no everyday unit as it is written: its one reading in another case, if it has any. */
+  const readInAnyCase = (
+    text: string,
+    words: Vocabulary,
+    asWritten: Unit | Rejection
+  ): Unit | Rejection | undefined => {
+    const isSymbol = (word: string) => {
+      const unit = readExpression(word, words)
+      return !(unit instanceof Rejection) && !isRare(unit)
+    }
+    const readings = respellings(text, isSymbol).flatMap((spelling) => {
+      const unit = readAsWritten(spelling, words)
+      return fits(unit) ? [{ spelling, unit }] : []
+    })
+    const usual = readings.find(({ unit }) => !isRare(unit))
+    if (usual === undefined) return fits(asWritten) ? reject("Unknown", `${expected}; "${text}" ${IS_RARE}`) : undefined
+    const other = readings.find(({ unit }) => unit.factor !== usual.unit.factor)
+    if (other === undefined) return usual.unit
+    const message = `"${text}" may mean ${usual.spelling} or ${other.spelling}, which differ only in letter case`
+    return isRare(other.unit)
+      ? reject("Ambiguous", `${message}; write ${usual.spelling}, or ${FOR_RARE_UNITS}`, { option: "symbols" })
+      : reject("Ambiguous", `${message}; write one of the two`)
+  }
+
+  const readerFor = (words: Vocabulary) => (given: string) => {
+    const text = foldUnitSigns(given).replace(COUNTRY_IN_BRACKETS, " $1")
+    const asWritten = readAsWritten(text, words)
+    const isPlain = fits(asWritten) && (isStrict || !isRare(asWritten))
+    const unit = isPlain ? asWritten : isStrict ? undefined : readInAnyCase(text, words, asWritten)
+    if (unit === undefined) return explain(text, asWritten)
+    return unit instanceof Rejection || unit.doubt === undefined ? unit : reject("Ambiguous", unit.doubt)
+  }
+
+  if (named !== undefined) listed.set(...named)
+
+  const remembered = new Map(listed)
   const find = (text: string) => {
-    const known = listed.get(text)
+    const known = remembered.get(text)
     // Any other start may be more of the number, as in `1 1/2 in` and `2x10^3 m`.
     if (known !== undefined || !isWord(text)) return known
     const unit = readExpression(text, vocabulary)
-    return fits(unit) && unit.doubt === undefined ? unit : undefined
+    if (!fits(unit) || unit.doubt !== undefined || (isRare(unit) && !isStrict)) return undefined
+    if (remembered.size < MAX_REMEMBERED) remembered.set(text, unit)
+    return unit
   }
 
   return {
     listed,
     find,
     read: readerFor(vocabulary),
-    readPart: compounds && readerFor([lexiconOf(compounds), ...vocabulary])
+    readPart: compounds && readerFor([...ownUnits, lexiconOf(compounds), ...vocabulary])
   }
 }

@@ -1,6 +1,6 @@
 /** Finds a single unit by its symbol or name, with or without a prefix. */
-import { PREFIXES } from "./prefixes.js"
-import type { Unit } from "./Unit.js"
+import { PREFIXES, usualPrefixesOf } from "./prefixes.js"
+import { Kind, type Unit } from "./Unit.js"
 
 /** The spellings of a set of units, prefixed ones included. */
 export interface Lexicon {
@@ -52,11 +52,13 @@ export const addUnit = (lexicon: Lexicon, symbolList: string, nameList: string, 
   if (prefixes === "") return
 
   const allowed = prefixes === "all" ? PREFIXES : PREFIXES.filter(([symbol]) => prefixes.split(" ").includes(symbol))
+  const usual = prefixes === "all" ? usualPrefixesOf(symbols[0]!) : undefined
   for (const [prefixSymbol, prefixName, factor] of allowed) {
     const prefixed = { ...unit, factor: factor * unit.factor }
+    const bySymbol = usual?.includes(prefixSymbol) === false ? { ...prefixed, kinds: unit.kinds | Kind.rare } : prefixed
     for (const symbol of symbols) {
-      add(lexicon.symbols, prefixSymbol + symbol, prefixed)
-      if (prefixName === "micro") add(lexicon.symbols, `u${symbol}`, prefixed)
+      add(lexicon.symbols, prefixSymbol + symbol, bySymbol)
+      if (prefixName === "micro") add(lexicon.symbols, `u${symbol}`, bySymbol)
     }
     for (const name of names) {
       add(lexicon.names, prefixName + name, prefixed)

@@ -6,14 +6,14 @@ export interface Curve {
   readonly fromSi: (value: number) => number
 }
 
-/** Flags that tell apart units of one dimension. */
-export const Kind = { hertz: 1, becquerel: 2, gray: 4, sievert: 8, ratio: 16, energy: 32 } as const
+/** Flags that tell apart units of one dimension. `rare` marks a symbol with a prefix that people do not use with it. */
+export const Kind = { hertz: 1, becquerel: 2, gray: 4, sievert: 8, ratio: 16, energy: 32, rare: 64 } as const
 
 export interface Unit {
   /** Its size in the coherent SI unit. */
   readonly factor: number
-  /** The exponents of the base units, as the digits of one number in base 64, so that a product is one addition. */
-  readonly dimension: number
+  /** The exponents of the base units, as the digits of one number in base 256, so that a product is one addition. */
+  readonly dimension: bigint
   /** The `Kind` flags of all its parts. */
   readonly kinds: number
   readonly curve: Curve | undefined
@@ -21,16 +21,16 @@ export interface Unit {
   readonly doubt: string | undefined
 }
 
-export const ONE: Unit = { factor: 1, dimension: 0, kinds: 0, curve: undefined, doubt: undefined }
+export const ONE: Unit = { factor: 1, dimension: 0n, kinds: 0, curve: undefined, doubt: undefined }
 
-export const dimensionOfAxis = (axis: number): number => 64 ** axis
+export const dimensionOfAxis = (axis: number): bigint => 1n << BigInt(8 * axis)
 
 /** `self` times `that` to a power. */
 export const combine = (self: Unit, that: Unit, exponent: number): Unit => {
   const size = Math.abs(exponent) === 1 ? that.factor : that.factor ** Math.abs(exponent)
   return {
     factor: exponent < 0 ? self.factor / size : self.factor * size,
-    dimension: self.dimension + that.dimension * exponent,
+    dimension: self.dimension + that.dimension * BigInt(exponent),
     kinds: self.kinds | that.kinds,
     curve: undefined,
     doubt: self.doubt ?? that.doubt

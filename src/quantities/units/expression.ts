@@ -1,7 +1,7 @@
 /** Reads products, quotients and powers of units: `kg·m/s^2`, `W m-2 K-1`, `pounds per square inch`. */
 import { reject, Rejection } from "../../schema/Rejection.js"
 import { findSymbol, findUnit, opensPhrase, type Vocabulary } from "./Lexicon.js"
-import { isWord, type Token, tokenize } from "./tokens.js"
+import { isSlash, isWord, type Token, tokenize } from "./tokens.js"
 import { combine, ONE, type Unit } from "./Unit.js"
 
 // Pairs that people write with nothing between. Splitting any word would turn slips such as `mmm` into units.
@@ -92,7 +92,15 @@ const takeExponent = (cursor: Cursor): number | undefined => {
   return token
 }
 
+const readCounted = (cursor: Cursor, count: number): Unit | Rejection => {
+  cursor.at++
+  const unit = count === 0 ? rejectSyntax() : readPower(cursor)
+  return unit instanceof Rejection ? unit : { ...unit, factor: count * unit.factor }
+}
+
 const readPower = (cursor: Cursor): Unit | Rejection => {
+  const first = cursor.tokens[cursor.at]
+  if (typeof first === "object") return readCounted(cursor, first.count)
   const factorsBefore = cursor.factors
   const before = takePowerWord(cursor, POWERS_BEFORE) ?? 1
   const unit = cursor.tokens[cursor.at] === "(" ? readGroup(cursor) : readWord(cursor)
@@ -102,9 +110,6 @@ const readPower = (cursor: Cursor): Unit | Rejection => {
   if (exponent === 0 || cursor.factors > MAX_FACTORS) return rejectSyntax()
   return exponent === 1 ? unit : unit.curve === undefined ? combine(ONE, unit, exponent) : rejectInProduct()
 }
-
-const isSlash = (token: Token | undefined): boolean =>
-  token === "/" || token === "per" || token === "Per" || token === "PER"
 
 const readProduct = (cursor: Cursor): Unit | Rejection => {
   const { slashTakesRest, tokens } = cursor

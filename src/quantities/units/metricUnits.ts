@@ -5,6 +5,23 @@ import type { RowDetails, UnitRow } from "./UnitRow.js"
 
 const SI: RowDetails = { prefixes: "all" }
 
+const ON_FOOD: RowDetails = { doubt: "On food, a calorie means a kilocalorie; write kcal or cal" }
+
+/** Names that have one meaning in physics, and another in most text. */
+export const EVERYDAY_DOUBTS: ReadonlyArray<UnitRow> = [["", "calorie", 1, "cal", ON_FOOD]]
+
+const DECIMAL_MULTIPLES = "Y Z E P T G M k"
+
+/** The prefixes of IEC 80000-13, each 1,024 times the one before. */
+const binaryMultiples = (): ReadonlyArray<UnitRow> =>
+  ["kibi", "mebi", "gibi", "tebi", "pebi", "exbi"].flatMap((name, index) => {
+    const [symbol, size] = [`${name[0]!.toUpperCase()}i`, 2 ** (10 * index + 10)]
+    return [
+      [`${symbol}B`, `${name}byte`, size, "B"],
+      [`${symbol}bit`, `${name}bit`, size, "bit"]
+    ]
+  })
+
 export const CELSIUS_NAMES =
   "celsius, centigrade, degree celsius, degree centigrade, degree c, deg c, degc, °c, ° c, °celsius, ° celsius"
 
@@ -18,6 +35,10 @@ export const metricUnits = (): ReadonlyArray<UnitRow> => [
   ["cd", "candela", 1, "", { ...SI, axis: 6 }],
   // An axis of its own keeps rad/s from Hz, and lumens from candelas.
   ["rad", "radian, rad", 1, "", { ...SI, axis: 7 }],
+
+  ["B", "byte, octet", 1, "", { prefixes: DECIMAL_MULTIPLES, axis: 8 }],
+  ["bit, bits", "bit", 1 / 8, "B", { prefixes: DECIMAL_MULTIPLES }],
+  ...binaryMultiples(),
 
   ["sr", "steradian", 1, "rad^2", SI],
   ["Hz", "hertz", 1, "1/s", { ...SI, kind: Kind.hertz }],
@@ -108,7 +129,7 @@ export const metricUnits = (): ReadonlyArray<UnitRow> => [
   ["Ah", "", 1, "A h", SI],
   ["cal", "calorie", 4.184, "J", { prefixes: "k M G" }],
   ["Cal", "kcal", 1000, "cal"],
-  ["Calorie, Calories", "", 1, "cal", { doubt: "A Calorie on food is 1,000 calories; write kcal or cal" }],
+  ["Calorie, Calories", "", 1, "cal", ON_FOOD],
   ["PS", "metric horsepower", 75, "kgf m/s", { kind: Kind.energy }],
   ["P", "poise", 0.1, "Pa s", { prefixes: "c m μ" }],
   ["St", "stokes", 1, "cm^2/s", { prefixes: "c m" }],

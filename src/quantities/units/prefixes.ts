@@ -26,3 +26,48 @@ export const PREFIXES: ReadonlyArray<readonly [symbol: string, name: string, fac
   ["r", "ronto", 1e-27],
   ["q", "quecto", 1e-30]
 ]
+
+/**
+ * The prefixes that people use with each unit, from general knowledge. In text, any other is more likely a slip or a
+ * word: `EL` is a German tablespoon, and `ML` a millilitre in capitals.
+ */
+export const USUAL_PREFIXES = {
+  g: "T G k h da d c m µ n p f",
+  m: "k h da d c m µ n p f",
+  s: "m µ n p f",
+  A: "k m µ n p f",
+  K: "m µ n",
+  mol: "k c m µ n p f a",
+  cd: "k m µ",
+  rad: "m µ n",
+  sr: "m µ",
+  Hz: "P T G M k m µ",
+  N: "G M k da c m µ n p",
+  Pa: "T G M k h da d m µ n",
+  J: "E P T G M k m µ n p f",
+  W: "P T G M k m µ n p f",
+  C: "k m µ n p f",
+  V: "G M k m µ n p",
+  F: "m µ n p f a",
+  Ω: "T G M k m µ n",
+  S: "k d m µ n p",
+  Wb: "m µ n",
+  T: "m µ n p f",
+  H: "m µ n p",
+  lm: "k m",
+  lx: "k m",
+  Bq: "P T G M k m µ",
+  Gy: "k c m µ n",
+  Sv: "c m µ n",
+  kat: "m µ n p",
+  L: "k h da d c m µ n p f",
+  eV: "P T G M k m µ",
+  Wh: "P T G M k m µ",
+  Ah: "k m µ",
+  B: "E P T G M k",
+  bit: "E P T G M k"
+} as const
+
+/** The usual prefixes of a unit's first symbol, spelled as in `PREFIXES`. Only the units of the table have rare ones. */
+export const usualPrefixesOf = (symbol: string): ReadonlyArray<string> | undefined =>
+  (USUAL_PREFIXES as Readonly<Record<string, string>>)[symbol]?.normalize("NFKC").split(" ")

@@ -1,5 +1,5 @@
-/** A word, a sign, or an exponent as a number. */
-export type Token = string | number
+/** A word, a sign, an exponent as a number, or the count of the unit that follows, as in `g/100 mL`. */
+export type Token = string | number | { readonly count: number }
 
 const DEGREE = 0xb0
 
@@ -23,6 +23,12 @@ const numberToken = (text: string, start: number, end: number): Token => {
   return touchesUnit && digits !== "1" ? Number(digits) : digits
 }
 
+export const isSlash = (token: Token | undefined): boolean =>
+  token === "/" || token === "per" || token === "Per" || token === "PER"
+
+// Three digits after a mark may be a group or a fraction, so they are no count. UCUM puts a dot before the unit.
+const COUNT = /^(\d{1,9}(?:[.,]\d\d?)?)[ .]?(?=[^\s\d.,/^)])/
+
 export const tokenize = (text: string): Array<Token> => {
   const tokens: Array<Token> = []
   for (let start = 0, end = 1; start < text.length; start = end++) {
@@ -32,6 +38,12 @@ export const tokenize = (text: string): Array<Token> => {
       while (end < text.length && isLetter(text.charCodeAt(end))) end++
       tokens.push(text.slice(start, end))
       if (end < text.length && isJoiner(text, end)) end++
+      continue
+    }
+    const count = isDigit(code) && isSlash(tokens.at(tokens.at(-1) === "(" ? -2 : -1)) && COUNT.exec(text.slice(start))
+    if (count) {
+      tokens.push({ count: Number(count[1]!.replace(",", ".")) })
+      end = start + count[0].length
       continue
     }
     let digits = code === 94 ? start + 1 : start

@@ -1,5 +1,4 @@
-import * as Schema from "effect/Schema"
-import * as Quantities from "../../quantities/index.js"
+import { rulesOf } from "../../quantities/makeQuantity.js"
 import { type TypeInfo, typeInfoOf } from "../../schema/TypeInfo.js"
 import type { Random } from "../Random.js"
 import { businessDraws } from "./business.js"
@@ -16,19 +15,13 @@ const draws = new Map(
   )
 )
 
-const quantities = new Set(
-  Object.values<unknown>(Quantities)
-    .filter(Schema.isSchema)
-    .map(({ ast }) => typeInfoOf(ast)!.identity)
-)
-
 /** Up to six significant digits of either sign, over twelve powers of ten. */
 const magnitude = (random: Random): number =>
   Number(`${random.chance(0.2) ? "-" : ""}${random.decimal(0, 10, 5)}e${random.integer(-6, 6)}`)
 
 /** How to make input for a built-in type under its options. Models whose fields need no coordination have none. */
 export const drawOf = (info: TypeInfo): ((random: Random) => unknown) | undefined => {
-  if (quantities.has(info.identity)) return (random) => info.encoded!.encode(magnitude(random))
+  if (rulesOf(info.identity) !== undefined) return (random) => info.encoded!.encode(magnitude(random))
   const draw = draws.get(info.identity)
   return draw && ((random) => draw(random, info.options as never))
 }

@@ -59,11 +59,11 @@ describe("Cnpj", () => {
 
 test("an import's issues show no personal tax number, but a company's", async () => {
   const Payee = model("Payee", { cpf: Cpf, ein: Ein, cnpj: Cnpj })
-  const { rejected } = await Effect.runPromise(
+  const { issues } = await Effect.runPromise(
     Batch.collect(Payee, new TextEncoder().encode("cpf,ein,cnpj\n231.002.999-00,07-1144442,16727230000198\n"))
   )
-  const shown = JSON.stringify(rejected[0]!.issues)
-  expect(rejected[0]!.issues).toHaveLength(3)
+  const shown = JSON.stringify(issues)
+  expect(issues).toHaveLength(3)
   expect(shown).not.toMatch(/231\.002|1144442/)
   expect(shown).toContain("16727230000198")
 })
