@@ -42,7 +42,7 @@ test.each([
   ["VatNumber", "", 30_000, ["vat"]],
   ["LanguageTag", "", 36_000, ["languages"]],
   ["SubdivisionCode", "", 75_000, ["subdivisions"]],
-  ["Length", "/quantities", 30_000, ["units"]],
+  ["Length", "/quantities", 33_000, ["units"]],
   ["distance, contains", "/geo", 20_000, []],
   ["geodesicDistance", "/geo", 30_000, ["ellipsoid"]],
   ["collect", "/batch", 60_000, []]

@@ -49,7 +49,7 @@ describe.each(
     Resistance: { Ambiguous: ["1 MOHM"] },
     Energy: { Ambiguous: ["240 calories", "310 CALORIES", "1 calorie", "240 CAL"] },
     Current: { Mismatch: ["3 Pa"] },
-    Conductance: { Mismatch: ["5 s"] },
+    Conductance: { Mismatch: ["5 s"], Ambiguous: ["5 M℧"] },
     Density: { Ambiguous: ["90 mg/ML"], InvalidFormat: ["5 g/0 mL", "5 g/1,000 mL", "5 g/100"] },
     DataSize: { Ambiguous: ["8 Gb", "8 gb", "8 kb"], Mismatch: ["5 kg", "3 MB/s"] },
     DataRate: { Ambiguous: ["100 MBPS", "3 mb/s"] }

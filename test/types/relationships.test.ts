@@ -52,7 +52,7 @@ describe("relationships that are products and quotients", () => {
     gives(Q.ElectricConductivity, "50 µS/m")(divide(divide(current, area), field))
     gives(Q.ElectricPowerDensity, "1 W/m³")(divide(Q.Power.of(64, "W"), volume))
     gives(Q.MagneticFluxDensity, "1.25 T")(divide(multiply(voltage, time), area))
-    gives(Q.Inductance, "10 kH")(divide(multiply(voltage, time), current))
+    gives(Q.Inductance, "10 kilohenries")(divide(multiply(voltage, time), current))
   })
 
   test("heat", () => {

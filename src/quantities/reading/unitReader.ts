@@ -125,7 +125,7 @@ export const makeUnitReader = (definition: Definition, { symbols, system, named 
       const unit = readExpression(word, words)
       return !(unit instanceof Rejection) && !isRare(unit)
     }
-    const readings = respellings(text, isSymbol).flatMap((spelling) => {
+    const readings = [...respellings(text, isSymbol), text].flatMap((spelling) => {
       const unit = readAsWritten(spelling, words)
       return fits(unit) ? [{ spelling, unit }] : []
     })
