@@ -1,11 +1,14 @@
-// Geo beside turf and which-polygon, on the 255 countries of world-atlas at 1:10m (544,898 positions).
+// Geo beside the fastest peers, on small shapes, the US counties of us-atlas, and the 255 countries of world-atlas at 1:10m.
 import assert from "node:assert/strict"
 import { createRequire } from "node:module"
 import * as turf from "@turf/turf"
-import { area, contains, Coordinate, distance, GeoBoundary, GeoIndex } from "effect-primitives/geo"
+import { area, contains, Coordinate, distance, GeoBoundary, GeoIndex, PointIndex } from "effect-primitives/geo"
+import { around } from "geokdbush"
+import KDBush from "kdbush"
+import pointInPolygon from "point-in-polygon-hao"
 import { feature } from "topojson-client"
 import whichPolygon from "which-polygon"
-import { compare, report, seededRandom } from "../harness.mjs"
+import { compare, flattened, report, seededRandom } from "../harness.mjs"
 
 const atlas = createRequire(import.meta.url)("world-atlas/countries-10m.json")
 const world = feature(atlas, atlas.objects.countries)
@@ -53,6 +56,97 @@ const decodeWorld = () => world.features.map((country) => GeoBoundary.parseUnsaf
 }
 
 {
+  const stores = pointsIn([-125, 25, -67, 49], 100_000)
+  const { coordinates, positions } = pointsIn([-125, 25, -67, 49], 20_000)
+  const makeIndex = () => PointIndex.make(stores.coordinates.entries())
+  const makePeer = () => {
+    const tree = new KDBush(stores.positions.length)
+    for (const [longitude, latitude] of stores.positions) tree.add(longitude, latitude)
+    return tree.finish()
+  }
+  const [index, peer] = [makeIndex(), makePeer()]
+  const viaPeer = () =>
+    positions.reduce((sum, [longitude, latitude]) => sum + around(peer, longitude, latitude, 5)[4], 0)
+  const ours = () => coordinates.reduce((sum, point) => sum + PointIndex.nearest(index, point, { count: 5 })[4].key, 0)
+  const verify = near(viaPeer(), 0)
+  await compare(
+    "the nearest 5 of 100,000 points",
+    [
+      { name: "PointIndex.nearest", run: ours, verify },
+      { name: "geokdbush", run: viaPeer, verify, target: 1.5 }
+    ],
+    { operations: positions.length }
+  )
+  await compare("building that index", [
+    { name: "PointIndex.make", run: makeIndex, verify: ({ size }) => assert.equal(size, 100_000) },
+    { name: "kdbush", run: makePeer, verify: ({ numItems }) => assert.equal(numItems, 100_000) }
+  ])
+}
+
+for (const [size, radius] of [
+  ["10 km", 0.05],
+  ["1,000 km", 5]
+]) {
+  const corners = Array.from({ length: 12 }, (_, corner) => {
+    const [turn, reach] = [(corner * Math.PI) / 6, radius * (0.6 + 0.4 * random())]
+    return [8 + 1.5 * reach * Math.cos(turn), 47 + reach * Math.sin(turn)]
+  })
+  const zone = { type: "Polygon", coordinates: [[...corners, corners[0]]] }
+  const { coordinates, positions } = pointsIn(turf.bbox(zone), 200_000)
+  const boundary = GeoBoundary.parseUnsafe(zone)
+  const viaPeer = () => count(positions, (position) => pointInPolygon(position, zone.coordinates))
+  // The peer's edges are straight on the map.
+  const verify = near(viaPeer(), 0.01)
+  await compare(
+    `contains, a point in the box of 12 vertices ${size} across`,
+    [
+      { name: "contains", run: () => count(coordinates, (point) => contains(boundary, point)), verify },
+      { name: "point-in-polygon-hao", run: viaPeer, verify, target: 1 }
+    ],
+    { operations: positions.length, rounds: 21 }
+  )
+}
+
+{
+  const topology = createRequire(import.meta.url)("us-atlas/counties-10m.json")
+  const counties = flattened(feature(topology, topology.objects.counties))
+  const { coordinates, positions } = pointsIn([-125, 25, -67, 49], 200_000)
+  const makeIndex = () => GeoIndex.make(counties.features.map((county) => [county.id, GeoBoundary.parseUnsafe(county)]))
+  const [index, query] = [makeIndex(), whichPolygon(counties)]
+  const viaPeer = () => count(positions, (position) => query(position) !== null)
+  const verify = near(viaPeer(), 0.002)
+  await compare(
+    "which US county holds a point",
+    [
+      {
+        name: "GeoIndex.find",
+        run: () => count(coordinates, (point) => GeoIndex.find(index, point).length > 0),
+        verify
+      },
+      { name: "which-polygon", run: viaPeer, verify, target: 2 }
+    ],
+    { operations: positions.length }
+  )
+  await compare(
+    "decoding and indexing the counties",
+    [
+      {
+        name: "GeoBoundary.parse and GeoIndex.make",
+        run: makeIndex,
+        verify: ({ size }) => assert.equal(size, counties.features.length)
+      },
+      {
+        name: "which-polygon",
+        run: () => whichPolygon(counties),
+        verify: (built) => assert.ok(built([-100, 40])),
+        target: 0.5
+      }
+    ],
+    { rounds: 41, warmUps: 5 }
+  )
+}
+
+{
   const canada = world.features.find(({ properties }) => properties.name === "Canada")
   const { coordinates, positions } = pointsIn(turf.bbox(canada), 200_000)
   const few = positions.slice(0, 500)
@@ -69,7 +163,13 @@ const decodeWorld = () => world.features.map((country) => GeoBoundary.parseUnsaf
       verify: near((inside / few.length) * coordinates.length, 0.15),
       operations: coordinates.length
     },
-    { name: "turf booleanPointInPolygon", run: viaTurf, verify: near(inside, 0), operations: few.length, target: 100 }
+    { name: "turf booleanPointInPolygon", run: viaTurf, verify: near(inside, 0), operations: few.length, target: 100 },
+    {
+      name: "point-in-polygon-hao",
+      run: () => count(few, (position) => canada.geometry.coordinates.some((rings) => pointInPolygon(position, rings))),
+      verify: near(inside, 0),
+      operations: few.length
+    }
   ])
 
   const winnipeg = Coordinate.parseUnsafe("49.9, -97.14")

@@ -3,6 +3,7 @@ import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
 import type { ModelBrand } from "../schema/model/Model.js"
 import type { EdgeKind, GeoJsonPosition } from "./geoJson.js"
+import { asDrawn } from "./rings/fullWidth.js"
 import { planarEdges } from "./rings/planarEdges.js"
 import { byPolygon, makeRing, type Outline, type Ring } from "./rings/Ring.js"
 import type { Shape } from "./rings/Shape.js"
@@ -18,7 +19,7 @@ export type BoundaryMembers = { readonly edges: EdgeKind } & (
 /** The same type as GeoBoundary, for the files that its Schema is built from. */
 export type Boundary = ModelBrand<"GeoBoundary"> & BoundaryMembers
 
-const positionsOf = ({ extras, positions }: Outline): Array<GeoJsonPosition> =>
+export const positionsOf = ({ extras, positions }: Outline): Array<GeoJsonPosition> =>
   Array.from({ length: positions.length / 2 }, (_, vertex) => {
     const position = [positions[2 * vertex]!, positions[2 * vertex + 1]!]
     return extras?.has(vertex) ? position.concat(extras.get(vertex)!) : position
@@ -30,7 +31,7 @@ export const coordinatesOf = (self: Boundary): Array<unknown> => {
   return self.type === "Polygon" ? polygons[0]! : polygons
 }
 
-const freezeLists = (list: Array<unknown>): ReadonlyArray<unknown> => {
+export const freezeLists = (list: Array<unknown>): ReadonlyArray<unknown> => {
   for (const item of list) if (Array.isArray(item)) freezeLists(item)
   return Object.freeze(list)
 }
@@ -95,6 +96,16 @@ export const makeBoundary = (
   kind: EdgeKind
 ): Boundary => {
   const edges = kind === "planar" ? planarEdges : sphericalEdges
-  const rings = polygons.flatMap((outlines, polygon) => outlines.map((outline) => makeRing(outline, polygon, edges)))
+  const rings: Array<Ring> = []
+  for (let polygon = 0; polygon < polygons.length; polygon++) {
+    for (const outline of polygons[polygon]!) rings.push(asDrawn(makeRing(outline, polygon, edges)))
+  }
   return new GeoBoundary(type, kind, { rings, scans: 0, tree: undefined }) as unknown as Boundary
+}
+
+/** The boundary with other vertices in each ring. A ring across the whole map stays planar, whatever its new ones show. */
+export const redrawn = (self: Boundary, redraw: (ring: Ring) => Outline): Boundary => {
+  const { rings } = shapeOf(self)
+  const polygons = byPolygon(rings).map((polygon) => polygon.map(redraw))
+  return makeBoundary(self.type, polygons, rings.some(({ edges }) => edges.wraps) ? "spherical" : "planar")
 }

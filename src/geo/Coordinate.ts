@@ -7,8 +7,8 @@ import { parseWith, toResult } from "../schema/parse.js"
 import { type Primitive, valuePrimitive } from "../schema/primitive.js"
 import { Rejection } from "../schema/Rejection.js"
 import type { ValidationError } from "../schema/ValidationError.js"
-import type { GeoJsonPoint, GeoJsonPosition } from "./geoJson.js"
-import { type CoordinateFields, coordinateReaders, coordinateRecord } from "./readCoordinate.js"
+import { GEOMETRY_COLUMNS, type GeoJsonPoint, type GeoJsonPosition } from "./geoJson.js"
+import { type CoordinateFields, coordinateReaders, coordinateRecord, OTHER_KEYS } from "./readCoordinate.js"
 import { plainDigits } from "./text/metres.js"
 
 /** A place on the globe: `latitude` and `longitude` in WGS 84 degrees, and perhaps `altitude` and `accuracy` in metres. */
@@ -64,6 +64,11 @@ const toGeoUri = (self: EncodedCoordinate): string => {
   return `geo:${toGoogleMaps(self)}${altitude}${self.accuracy === undefined ? "" : `;u=${plainDigits(self.accuracy)}`}`
 }
 
+/** Also as OurAirports and Darwin Core head them. */
+const columnsFor = (names: ReadonlyArray<string>) => ({
+  usualColumns: names.flatMap((name) => [name, `${name}_deg`, `${name}_dd`, `decimal_${name}`])
+})
+
 const decimalNumber = (minimum: number, maximum?: number) =>
   Schema.Finite.check(
     Schema.isGreaterThanOrEqualTo(minimum),
@@ -72,7 +77,7 @@ const decimalNumber = (minimum: number, maximum?: number) =>
 
 /**
  * A place. Reads an object of its fields, a GeoJSON Point, and text: a decimal pair with the latitude first, hemisphere
- * letters, degrees, minutes and seconds, a geo URI or a WKT point.
+ * letters, degrees, minutes and seconds, ISO 6709, a geo URI or a WKT point.
  *
  * ```ts
  * import { Coordinate } from "effect-primitives/geo"
@@ -90,10 +95,11 @@ export const Coordinate: Primitive<Coordinate, EncodedCoordinate, DegreesOptions
     { latitude: 27.9881, longitude: 86.925, altitude: 8848, accuracy: 5 }
   ],
   options: degreesOptions,
+  usualColumns: GEOMETRY_COLUMNS,
   encoded: () =>
     Schema.Struct({
-      latitude: decimalNumber(-90, 90),
-      longitude: decimalNumber(-180, 180),
+      latitude: decimalNumber(-90, 90).annotate(columnsFor(OTHER_KEYS.latitude)),
+      longitude: decimalNumber(-180, 180).annotate(columnsFor(OTHER_KEYS.longitude)),
       altitude: Schema.optionalKey(Schema.Finite),
       accuracy: Schema.optionalKey(decimalNumber(0))
     }),

@@ -8,7 +8,7 @@ import { reject, Rejection } from "../schema/Rejection.js"
 import type { ValidationError } from "../schema/ValidationError.js"
 import { type BoundaryMembers, coordinatesOf, isBoundary, shapeOf } from "./Boundary.js"
 import { GeoDistance } from "./GeoDistance.js"
-import type { BoundingBox, EdgeKind, GeoJsonBoundary } from "./geoJson.js"
+import { type BoundingBox, type EdgeKind, GEOMETRY_COLUMNS, type GeoJsonBoundary } from "./geoJson.js"
 import { readBoundary } from "./readBoundary.js"
 import { areaOf, perimeterOf } from "./rings/size.js"
 import { METRES_IN } from "./text/metres.js"
@@ -83,7 +83,7 @@ const encodedShape = (): Schema.Top => {
 
 /**
  * A region, with holes and several parts if need be. Reads a GeoJSON Polygon or MultiPolygon, the geometry of a Feature,
- * or a list of coordinates. Winding does not matter, and an open ring is closed.
+ * WKT, or a list of coordinates. Winding does not matter, and an open ring is closed.
  *
  * ```ts
  * import { contains, Coordinate, GeoBoundary } from "effect-primitives/geo"
@@ -102,6 +102,9 @@ export const GeoBoundary: Primitive<GeoBoundary, GeoJsonBoundary, GeoBoundaryOpt
     { type: "MultiPolygon", coordinates: [[[[0, 0, 5], [1, 0, 6], [1, 1, 7], [0, 0, 5]]]], edges: "planar" }
   ],
     options: { edges: choiceOption("How vertices are joined", ["spherical", "planar"]) },
+    usualColumns: GEOMETRY_COLUMNS,
+    // WKT is read in one pass, so its length needs no guard.
+    maxLength: Infinity,
     encoded: encodedShape,
     // Spherical edges are named too where this type would read them back as planar.
     encoder:

@@ -1,10 +1,17 @@
 import { dual } from "effect/Function"
+import * as Option from "effect/Option"
 import { shapeOf } from "./Boundary.js"
 import type { GeoBoundary } from "./GeoBoundary.js"
 import type { Coordinate } from "./Coordinate.js"
-import { boxesMeeting, type BoxTree, makeBoxTree } from "./rings/BoxTree.js"
-import { encloses } from "./rings/locate.js"
+import type { GeoDistance } from "./GeoDistance.js"
+import { metresOf, type Reach } from "./reach.js"
+import { boxesMeeting, type BoxTree, makeBoxTree, visitNear } from "./rings/BoxTree.js"
+import { BAND, ON_EDGE } from "./rings/Edges.js"
+import { locate } from "./rings/locate.js"
+import { nearestEdge } from "./rings/nearestEdge.js"
 import type { Ring } from "./rings/Ring.js"
+import { frameAt } from "./sphere/localFrame.js"
+import { EARTH_RADIUS } from "./sphere/trigonometry.js"
 
 declare const Keys: unique symbol
 
@@ -13,6 +20,13 @@ export interface GeoIndex<out Key> {
   /** How many entries it has. */
   readonly size: number
   readonly [Keys]: Key
+}
+
+/** The region that {@link GeoIndex}`.nearest` has found. */
+export interface NearestRegion<out Key> {
+  readonly key: Key
+  /** To its edge, or zero if it contains the point. */
+  readonly distance: GeoDistance
 }
 
 class Regions<Key> {
@@ -39,13 +53,33 @@ class Regions<Key> {
   keysAt(lon: number, lat: number): Array<Key> {
     const near = boxesMeeting(this.#tree, lon, lat, lon, lat)
     const keys: Array<Key> = []
-    for (let i = 0; i < near.length;) {
-      const entry = this.#entries[near[i]!]!
-      const rings = [this.#rings[near[i++]!]!]
-      while (i < near.length && this.#entries[near[i]!] === entry) rings.push(this.#rings[near[i++]!]!)
-      if (encloses(rings, lon, lat)) keys.push(this.#keys[entry]!)
+    // A polygon's rings stand together, and each that encloses the point turns the answer round.
+    for (let i = 0, parity = 0; i < near.length; i++) {
+      const place = near[i]!
+      const ring = this.#rings[place]!
+      parity = parity >= ON_EDGE ? parity : parity ^ locate(ring, lon, lat)
+      const next = i + 1 < near.length ? near[i + 1]! : -1
+      const entry = this.#entries[place]!
+      if (next >= 0 && this.#entries[next] === entry && this.#rings[next]!.polygon === ring.polygon) continue
+      if (parity > 0) keys.push(this.#keys[entry]!)
+      parity = 0
     }
     return keys.length > 1 ? [...new Set(keys)] : keys
+  }
+
+  nearestTo({ latitude, longitude }: Coordinate, metres: number): Option.Option<NearestRegion<Key>> {
+    const holding = this.keysAt(longitude, latitude)
+    if (holding.length > 0) return Option.some({ key: holding[0]!, distance: 0 as GeoDistance })
+    const point = frameAt(longitude, latitude)
+    let [best, angle] = [Infinity, metres / EARTH_RADIUS]
+    visitNear(this.#tree, point, angle + BAND, (place) => {
+      const found = nearestEdge(this.#rings[place]!, point, angle + BAND)?.angle ?? Infinity
+      const isBetter = found < angle || ((found === angle || best === Infinity) && place < best)
+      if (isBetter && found < Infinity && found * EARTH_RADIUS <= metres) [best, angle] = [place, found]
+      return angle + BAND
+    })
+    if (best === Infinity) return Option.none()
+    return Option.some({ key: this.#keys[this.#entries[best]!]!, distance: (angle * EARTH_RADIUS) as GeoDistance })
   }
 }
 
@@ -70,7 +104,16 @@ export const GeoIndex: {
     (point: Coordinate): <Key>(self: GeoIndex<Key>) => Array<Key>
     <Key>(self: GeoIndex<Key>, point: Coordinate): Array<Key>
   }
+  /** The first region that contains the point, or else the one whose edge is nearest, as for a point just off the coast. */
+  readonly nearest: {
+    (point: Coordinate, options?: Reach): <Key>(self: GeoIndex<Key>) => Option.Option<NearestRegion<Key>>
+    <Key>(self: GeoIndex<Key>, point: Coordinate, options?: Reach): Option.Option<NearestRegion<Key>>
+  }
 } = Object.freeze({
   make: <Key>(entries: Iterable<readonly [Key, GeoBoundary]>) => new Regions(entries) as unknown as GeoIndex<Key>,
-  find: dual(2, (self: Regions<unknown>, point: Coordinate) => self.keysAt(point.longitude, point.latitude)) as never
+  find: dual(2, (self: Regions<unknown>, point: Coordinate) => self.keysAt(point.longitude, point.latitude)) as never,
+  nearest: dual(
+    (args) => args[0] instanceof Regions,
+    (self: Regions<unknown>, point: Coordinate, options: Reach = {}) => self.nearestTo(point, metresOf(options))
+  ) as never
 })

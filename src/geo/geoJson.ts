@@ -1,4 +1,4 @@
-/** The parts of RFC 7946 that points and boundaries share. */
+/** The parts of RFC 7946 that points, lines and boundaries share. */
 import * as Predicate from "effect/Predicate"
 import { addIssuesAt, reject, Rejection, rejectAll } from "../schema/Rejection.js"
 import { rejectReferenceSystem } from "./text/positionText.js"
@@ -10,6 +10,12 @@ export type GeoJsonPosition = Array<number>
 export interface GeoJsonPoint {
   readonly type: "Point"
   readonly coordinates: GeoJsonPosition
+}
+
+/** A GeoJSON LineString. */
+export interface GeoJsonLine {
+  readonly type: "LineString"
+  readonly coordinates: Array<GeoJsonPosition>
 }
 
 /** How a boundary's vertices are joined: by great-circle arcs, or straight in longitude and latitude. */
@@ -26,6 +32,9 @@ export type BoundingBox = readonly [west: number, south: number, east: number, n
 
 export type JsonObject = Readonly<Record<string, unknown>>
 
+/** Where GeoJSON, PostGIS and GDAL put a record's shape. */
+export const GEOMETRY_COLUMNS: ReadonlyArray<string> = ["geometry", "geom", "the_geom", "wkt"]
+
 export const rejectAt = (path: ReadonlyArray<PropertyKey>, part: Rejection): Rejection =>
   rejectAll(addIssuesAt([], path, part))!
 
@@ -36,7 +45,7 @@ export const swapHint = (latitude: number, longitude: number): string =>
     : ""
 
 /** GeoJSON before RFC 7946 could name another reference system, whose numbers would be misread here. */
-const hasOtherReferenceSystem = ({ crs }: JsonObject): boolean => {
+export const hasOtherReferenceSystem = ({ crs }: JsonObject): boolean => {
   if (!Predicate.isObject(crs)) return false
   const { code, name = code } = Predicate.isObject(crs["properties"]) ? crs["properties"] : {}
   return !(name === 4326 || (typeof name === "string" && /\b(?:CRS:?84h?|4326|4979)$/i.test(name)))

@@ -5,10 +5,12 @@ import type { DegreesOptions } from "../primitives/place/degrees.js"
 import { Latitude } from "../primitives/place/Latitude.js"
 import { Longitude } from "../primitives/place/Longitude.js"
 import { changedIssue } from "../schema/details.js"
+import type { Issue } from "../schema/Issue.js"
 import { defineModel } from "../schema/model/defineModel.js"
 import { optional, type Optional } from "../schema/model/field.js"
 import type { FieldValues, Model, ModelBrand } from "../schema/model/Model.js"
 import { decimalOption, type DecimalOptions } from "../schema/options.js"
+import { isMissing } from "../schema/pastedText.js"
 import { type Primitive, valuePrimitive } from "../schema/primitive.js"
 import { readerOf } from "../schema/reader.js"
 import { type Reader, reject, Rejection, rejectAll } from "../schema/Rejection.js"
@@ -74,6 +76,33 @@ const withSwapHint = (outcome: Rejection, { latitude, longitude }: JsonObject): 
   )!
 }
 
+/** The other keys that maps and geocoders give the fields, in any case. */
+export const OTHER_KEYS = {
+  latitude: ["latitude", "lat"],
+  longitude: ["longitude", "lon", "lng", "long"],
+  altitude: ["altitude", "alt"]
+} as const
+
+/** Reads an object under those keys, and reports its faults under them too. */
+const readOtherKeys = (input: JsonObject, read: (fields: JsonObject) => Coordinate | Rejection) => {
+  const fields = { ...input }
+  const given = new Map<PropertyKey, string>()
+  for (const [field, names] of Object.entries<ReadonlyArray<string>>(OTHER_KEYS)) {
+    const [key, ...others] = Object.keys(input).filter(
+      (each) => names.includes(each.toLowerCase()) && !isMissing(input[each])
+    )
+    if (key === undefined) continue
+    const rival = others.find((other) => input[other] !== input[key])
+    if (rival !== undefined)
+      return reject("Ambiguous", `The keys "${key}" and "${rival}" give two values for the ${field}`)
+    fields[field] = input[key]
+    given.set(field, key)
+  }
+  const outcome = read(fields)
+  const underGivenKey = (issue: Issue) => changedIssue(issue, { path: issue.path.map((key) => given.get(key) ?? key) })
+  return outcome instanceof Rejection ? rejectAll(outcome.issues.map(underGivenKey))! : outcome
+}
+
 export interface CoordinateReaders {
   readonly read: Reader<Coordinate>
   readonly readPosition: Reader<Coordinate>
@@ -136,7 +165,9 @@ export const coordinateReaders = (
     if (Predicate.isObject(input)) {
       const isGeoJson =
         input["latitude"] === undefined && "type" in input && ("coordinates" in input || "geometry" in input)
-      return isGeoJson ? readGeometry(input, readPoint) : readFields(input)
+      if (isGeoJson) return readGeometry(input, readPoint)
+      const isUsual = input["latitude"] !== undefined && input["longitude"] !== undefined
+      return isUsual ? readFields(input) : readOtherKeys(input, readFields)
     }
     return Array.isArray(input) && (input.length === 2 || input.length === 3)
       ? rejectBarePair()

@@ -9,6 +9,8 @@ export interface Traits<A = never> {
   readonly reads?: "date" | "decimal" | undefined
   /** The value is masked wherever an issue or a report would show it. */
   readonly secret?: boolean | undefined
+  /** Headers that files give such a value, whatever its field is called. They count only if nothing else fits the field. */
+  readonly usualColumns?: ReadonlyArray<string> | undefined
   /** The value's identity, for types where two canonical values can mean one thing. */
   readonly key?: ((value: A) => string) | undefined
 }

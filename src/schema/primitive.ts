@@ -120,7 +120,7 @@ const toCore = (
   rules: Rules,
   wording: Wording
 ): TypeCore => {
-  const { key, name, reads, secret, usesClock } = definition
+  const { key, name, reads, secret, usesClock, usualColumns } = definition
   const { base, encoded, input, is, read } = rules
   const encode = rules.encode as (value: unknown) => unknown
   const fresh = makeHandOver()
@@ -138,6 +138,7 @@ const toCore = (
     reads,
     secret,
     key,
+    ...(usualColumns && { usualColumns }),
     ...(key && { toEquivalence: () => (self: never, that: never) => key(self) === key(that) })
   }
   const canonical =

@@ -19,8 +19,8 @@ const bundleOf = async (names: string) => {
 // The flattening of WGS 84.
 const MARK = "298.257223563"
 
-test("only a bundle that uses geodesicDistance carries GeographicLib", async () => {
-  const others = Object.keys(await import("effect-primitives/geo")).filter((name) => name !== "geodesicDistance")
-  expect(await bundleOf(others.join())).not.toContain(MARK)
+test("only a bundle that measures on the ellipsoid carries GeographicLib", async () => {
+  const others = Object.keys(await import("effect-primitives/geo")).filter((name) => !name.startsWith("geodesic"))
+  expect((await bundleOf(others.join())).includes(MARK)).toBe(false)
   expect(await bundleOf("geodesicDistance")).toContain(MARK)
 })

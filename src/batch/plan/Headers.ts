@@ -6,9 +6,12 @@ import type { Fit, Guide, Header } from "../layout/Table.js"
 import type { ImportSettings } from "../settings.js"
 import { counted, listed, quoted } from "../phrases.js"
 import { everyField, type ImportField } from "./ImportField.js"
+import { adoptColumns } from "./usualColumns.js"
 
 /** Which column each field reads. */
 export type Binding = ReadonlyMap<ImportField, number>
+
+export type Matcher = (header: string) => ReadonlyArray<ImportField>
 
 const MAX_LISTED = 12
 
@@ -70,11 +73,25 @@ export class Headers implements Guide {
   }
 
   /** Only the `columns` option can send one column to several fields. A header that fits two is neither's. */
-  fieldsFor(header: string): ReadonlyArray<ImportField> {
+  private namedBy(header: string): ReadonlyArray<ImportField> {
     const [exact, key] = [trim(header), loose(header)]
     const rank = this.claims.findIndex((claims, index) => claims.has(index === 0 || index === 2 ? exact : key))
     const fields = this.claims[rank]?.get(rank === 0 || rank === 2 ? exact : key) ?? []
     return exact === "" || (rank > 1 && fields.length > 1) ? [] : fields
+  }
+
+  /** The fields of each header, in a file that has these. */
+  matcher(names: ReadonlyArray<string>): Matcher {
+    if (!this.all.some(({ annotations }) => annotations.usualColumns)) return (header) => this.namedBy(header)
+    const placed = new Set(this.placed.values())
+    const settled = new Set([
+      ...names.flatMap((name) => this.namedBy(name)),
+      ...this.given.keys(),
+      ...this.placed.keys()
+    ])
+    const free = names.filter((name, index) => !placed.has(index) && this.namedBy(name).length === 0)
+    const adopted = adoptColumns(this.all, free, settled)
+    return (header) => (adopted.has(header) ? [adopted.get(header)!] : this.namedBy(header))
   }
 
   hasField(name: string): boolean {
@@ -83,7 +100,8 @@ export class Headers implements Guide {
 
   fit(names: ReadonlyArray<string>): Fit {
     // A header that is wider is refused, whatever it names.
-    const found = names.slice(0, this.settings.maxColumns).map((name) => this.fieldsFor(name))
+    const first = names.slice(0, this.settings.maxColumns)
+    const found = first.map(this.matcher(first))
     const matched = new Set(found.flat())
     const isComplete =
       matched.size > 0 && this.missing(this.fields, new Set([...matched, ...this.placed.keys()])).length === 0
@@ -137,13 +155,14 @@ export class Headers implements Guide {
     const { line, names } = header
     const binding = this.positions(header)
     const placed = new Set(binding.values())
+    const fieldsFor = this.matcher(names)
     const clashes: Array<string> = []
     const clash = (first: number, second: number, field: ImportField) =>
       clashes.push(
         `Columns ${first + 1} (${quoted(names[first]!)}) and ${second + 1} (${quoted(names[second]!)}) both hold the field ${field.name}.`
       )
     names.forEach((name, index) => {
-      for (const field of line === undefined ? [] : this.fieldsFor(name)) {
+      for (const field of line === undefined ? [] : fieldsFor(name)) {
         const given = this.given.get(field)
         if (given === undefined && placed.has(index)) continue
         // The very header that was given wins over one that is only like it.
@@ -189,10 +208,11 @@ export class Headers implements Guide {
 
   /** Fails if these keys, which are those of all the records of a JSON file, leave a required field out. */
   requireKeys(keys: ReadonlyArray<string>, show: (key: string) => string, remedy: string): void {
-    const matched = new Set(keys.flatMap((key) => this.fieldsFor(key)))
+    const fieldsFor = this.matcher(keys)
+    const matched = new Set(keys.flatMap((key) => fieldsFor(key)))
     const missing = this.missing(this.fields, matched)
     if (missing.length === 0 && matched.size > 0) return
-    const unused = keys.filter((key) => this.fieldsFor(key).length === 0)
+    const unused = keys.filter((key) => fieldsFor(key).length === 0)
     const known = listed(keys.map((key) => quoted(show(key))))
     throw importError(
       "MissingColumn",

@@ -12,7 +12,7 @@ import { detached, quoted } from "../phrases.js"
 import { errorsColumn } from "../rejectsFile.js"
 import type { ImportSettings } from "../settings.js"
 import { columnFor, type Columns, encodingHint, shownHeader } from "./Columns.js"
-import type { Headers } from "./Headers.js"
+import type { Headers, Matcher } from "./Headers.js"
 import { everyField, type ImportField } from "./ImportField.js"
 
 /** Stands in the cell of a nested object whose keys have gone to cells of their own. */
@@ -30,12 +30,8 @@ const withAllDigits = (record: Record<string, unknown>, text: string | undefined
         )
       ) as Record<string, unknown>)
 
-const listColumns = (
-  names: ReadonlyArray<string>,
-  headers: Headers | undefined,
-  hasSecrets: boolean
-): Array<Column> => {
-  const columns = new Map(names.map((name) => [name, columnFor(name, headers?.fieldsFor(name) ?? [], hasSecrets)]))
+const listColumns = (names: ReadonlyArray<string>, headers: Headers | undefined, fieldsFor: Matcher): Array<Column> => {
+  const columns = new Map(names.map((name) => [name, columnFor(name, fieldsFor(name), headers?.hasSecrets ?? false)]))
   const seen = new Set([...columns.values()].map(({ field }) => field))
   for (const field of headers?.fields ?? []) {
     if (columns.has(field.name) || everyField([field]).some(({ name }) => seen.has(name))) continue
@@ -59,7 +55,8 @@ export const objectColumns = (
   const hasSecrets = headers?.hasSecrets ?? false
   const flat = (record: Record<string, unknown>) => (keys.areFeatures ? flatFeature(record) : record)
   const binding = new Map(all.map((field, index) => [field, index]))
-  const list = listColumns(keys.names, headers, hasSecrets)
+  const fieldsFor = headers?.matcher(keys.names) ?? (() => [])
+  const list = listColumns(keys.names, headers, fieldsFor)
   const indexes = new Map(list.map(({ name }, index) => [name, index]))
   const byField = new Map(list.map(({ field }, index) => [field, index] as const).reverse())
 
@@ -68,7 +65,7 @@ export const objectColumns = (
   const matches = new Map<string, ReadonlyArray<ImportField>>()
   const match = (name: string, value: unknown, line: number): ReadonlyArray<ImportField> => {
     const isErrors = name === errorsColumn && !headers?.hasField(name)
-    const fields = isErrors ? [] : (headers?.fieldsFor(name) ?? [])
+    const fields = isErrors ? [] : fieldsFor(name)
     if (matches.size > settings.maxColumns + all.length) return fields
     matches.set(detached(name), fields)
     if (isErrors) notices.add("RejectsFile", `This is a rejects file: its key "${name}" is ignored`, { line })

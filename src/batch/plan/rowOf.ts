@@ -45,7 +45,8 @@ const ANNOTATIONS = [
   "missingValues",
   "trueValues",
   "falseValues",
-  "reads"
+  "reads",
+  "usualColumns"
 ]
 
 const annotationIn = (layers: ReadonlyArray<SchemaAST.AST>, name: string): unknown =>
@@ -90,7 +91,13 @@ const partsOfPrimitive = (whole: Omit<ImportField, "parts" | "finish">): Readonl
       type: undefined,
       primitives: [],
       takes: { ...takes, anything: takes.number },
-      annotations: { ...whole.annotations, aliases: undefined, key: undefined, reads },
+      annotations: {
+        ...whole.annotations,
+        aliases: undefined,
+        key: undefined,
+        reads,
+        usualColumns: traitOf(type, "usualColumns")
+      },
       secret: whole.secret,
       required: isNeeded(key),
       read: identity,

@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
-import { makeBoundary, shapeOf } from "../Boundary.js"
+import { redrawn } from "../Boundary.js"
 import type { GeoBoundary } from "../GeoBoundary.js"
-import { byPolygon, type Outline, type Ring } from "../rings/Ring.js"
+import type { Outline, Ring } from "../rings/Ring.js"
 import { EARTH_RADIUS } from "../sphere/trigonometry.js"
 import { perimeter } from "./size.js"
 
@@ -35,8 +35,5 @@ export const densify: {
   if (!(maxLength > 0 && perimeter(self) / maxLength <= MAX_NEW_VERTICES)) {
     throw new RangeError("densify needs a positive length in metres, at least a ten-millionth of the perimeter")
   }
-  const polygons = byPolygon(shapeOf(self).rings).map((rings) =>
-    rings.map((ring) => densifyRing(ring, maxLength / EARTH_RADIUS))
-  )
-  return makeBoundary(self.type, polygons, self.edges)
+  return redrawn(self, (ring) => densifyRing(ring, maxLength / EARTH_RADIUS))
 })

@@ -1,4 +1,4 @@
-// The only module that imports GeographicLib, so that a bundle which does not use it goes without.
+// A module of its own, so that a bundle which does not use GeographicLib goes without.
 import { dual } from "effect/Function"
 import geographiclib from "geographiclib-geodesic"
 import type { Coordinate } from "../Coordinate.js"

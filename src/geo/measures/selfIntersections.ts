@@ -2,7 +2,7 @@ import { shapeOf } from "../Boundary.js"
 import type { GeoBoundary } from "../GeoBoundary.js"
 import type { Coordinate } from "../Coordinate.js"
 import { boxesMeeting, makeBoxTree } from "../rings/BoxTree.js"
-import { flatMap, globe, type Surface } from "../rings/meetings.js"
+import { crossingOf, flatMap, globe, type Surface } from "../rings/meetings.js"
 import { byPolygon, type Ring } from "../rings/Ring.js"
 import type { LonLat } from "../sphere/localFrame.js"
 import { toCoordinate } from "./points.js"
@@ -65,10 +65,8 @@ const meetingsOf = (surface: Surface, a: Edge, b: Edge): Array<Meeting> => {
     if (onOther[1] && !surface.isSame(b.from, a.to) && !surface.isSame(b.from, a.from)) points.push(b.from)
     return points.map((point) => [kindAt(surface, point, a, b), point])
   }
-  const [start, end] = [surface.side(a.from, b.from, b.to), surface.side(a.to, b.from, b.to)]
-  if (start * end >= 0) return []
-  const point = surface.divide(a.from, a.to, start / (start - end))
-  return isOn(point, b) ? [["cross", point]] : []
+  const point = crossingOf(surface, a, b)
+  return point === undefined ? [] : [["cross", point]]
 }
 
 /**
@@ -83,7 +81,7 @@ const meetingsOf = (surface: Surface, a: Edge, b: Edge): Array<Meeting> => {
  * ```
  */
 export const selfIntersections = (self: GeoBoundary): Array<SelfIntersection> => {
-  const surface = self.edges === "planar" ? flatMap : globe
+  const surface = shapeOf(self).rings.every(({ edges }) => edges.wraps) ? globe : flatMap
   const edges = byPolygon(shapeOf(self).rings).flatMap((rings, polygon) =>
     rings.flatMap((ring, index) => edgesOf(surface, ring, self.type === "Polygon" ? [index] : [polygon, index]))
   )

@@ -1,4 +1,6 @@
 /** A static tree of boxes in longitude and latitude. It follows its data, be that countries or one town's parcels. */
+import type { Frame } from "../sphere/localFrame.js"
+import { eastward, RADIANS, sinDegrees } from "../sphere/trigonometry.js"
 
 export interface Box {
   readonly west: number
@@ -101,4 +103,37 @@ export const boxesMeeting = (
     node = meets || link < 0 ? node + 1 : link
   }
   return ascending(found)
+}
+
+/** No point of a node's box is nearer than this angle. */
+const gapTo = (bounds: Float64Array, node: number, { cos, lat, lon }: Frame): number => {
+  const [west, south, east, north] = [
+    bounds[4 * node]!,
+    bounds[4 * node + 1]!,
+    bounds[4 * node + 2]!,
+    bounds[4 * node + 3]!
+  ]
+  const across =
+    lon >= west && lon <= east ? 0 : Math.min(Math.abs(eastward(lon, west)), Math.abs(eastward(lon, east)), 90)
+  // Sines have rounded the result, so it is made a little smaller.
+  return Math.max((south - lat) * RADIANS, (lat - north) * RADIANS, Math.asin(cos * sinDegrees(across))) * (1 - 1e-7)
+}
+
+/** Visits the boxes within an angle of the point, near ones first. Each visit says how far the search must still reach. */
+export const visitNear = (tree: BoxTree, point: Frame, angle: number, visit: (place: number) => number): void => {
+  const { bounds, links } = tree
+  let reach = angle
+  const descend = (node: number, gap: number): void => {
+    if (gap > reach) return
+    if (links[node]! < 0) {
+      reach = visit(~links[node]!)
+      return
+    }
+    const second = links[node + 1]! < 0 ? node + 2 : links[node + 1]!
+    const [toFirst, toSecond] = [gapTo(bounds, node + 1, point), gapTo(bounds, second, point)]
+    if (toFirst <= toSecond) descend(node + 1, toFirst)
+    descend(second, toSecond)
+    if (toFirst > toSecond) descend(node + 1, toFirst)
+  }
+  if (links.length > 0) descend(0, gapTo(bounds, 0, point))
 }

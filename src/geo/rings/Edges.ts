@@ -23,6 +23,8 @@ export interface Edges {
   readonly wraps: boolean
   /** A bound on how many degrees an edge runs poleward of its ends, given its width in longitude. */
   readonly bulge: (width: number) => number
+  /** `Ring.bend`, for edges that keep within this many degrees of the equator. */
+  readonly bend: (latitude: number) => number
   /** The latitude where an edge turns between north and south, or that of its start if it does not. */
   readonly apex: (path: Path, at: number) => number
   readonly length: (path: Path, at: number) => number

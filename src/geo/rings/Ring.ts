@@ -2,28 +2,34 @@ import type { Box } from "./BoxTree.js"
 import { BAND_DEGREES, type Edges, LONGITUDE_MARGIN, type Path, POLAR } from "./Edges.js"
 import { enclosureOf } from "./poleFan.js"
 import type { Slabs } from "./Slabs.js"
-import { squaredAtPoles } from "./sphericalEdges.js"
+import { sphericalEdges, squaredAtPoles } from "./sphericalEdges.js"
 
-/** A closed ring as it was given. */
+/** A closed ring, or a line, as it was given. */
 export interface Outline {
   readonly positions: Path
   /** By vertex, whatever followed longitude and latitude. */
   readonly extras: ReadonlyMap<number, ReadonlyArray<number>> | undefined
 }
 
-/** A ring, ready to be measured. Its box holds all that it encloses, and may hold more. */
-export interface Ring extends Outline, Box {
-  /** The same for all the rings of one polygon. */
-  readonly polygon: number
+/** A ring or a line, ready to be measured. */
+export interface Track extends Outline {
   readonly edges: Edges
   /** The positions, redrawn if they meet a pole. */
   readonly path: Path
+  /** The length of the path up to each vertex. */
+  mileage: Float64Array | undefined
+}
+
+/** Its box holds all that it encloses, and may hold more. */
+export interface Ring extends Track, Box {
+  /** The same for all the rings of one polygon. */
+  readonly polygon: number
   readonly holdsSouthPole: boolean
+  /** On the flat map, an edge of L degrees strays from a straight line by less than this times L². */
+  readonly bend: number
   /** How often it has been searched edge by edge. */
   scans: number
   slabs: Slabs | undefined
-  /** The length of the path up to each vertex. */
-  mileage: Float64Array | undefined
 }
 
 /** Widens bounds by the band. What comes near a pole or the antimeridian is given all longitudes. */
@@ -74,6 +80,7 @@ export const makeRing = ({ extras, positions }: Outline, polygon: number, edges:
     edges,
     path,
     holdsSouthPole,
+    bend: edges.bend(Math.max(-box.south, box.north)),
     west: box.west,
     south: box.south,
     east: box.east,
@@ -84,7 +91,14 @@ export const makeRing = ({ extras, positions }: Outline, polygon: number, edges:
   }
 }
 
-export const mileageOf = (ring: Ring): Float64Array => {
+export const makeTrack = (outline: Outline): Track => ({
+  ...outline,
+  edges: sphericalEdges,
+  path: squaredAtPoles(outline.positions),
+  mileage: undefined
+})
+
+export const mileageOf = (ring: Track): Float64Array => {
   if (ring.mileage !== undefined) return ring.mileage
   const { edges, path } = ring
   const mileage = new Float64Array(path.length / 2)

@@ -35,19 +35,29 @@ const crossing = ({ edges, path }: Ring, at: number, lon: number, lat: number, m
   return spans && runsEast === (side === 1) ? 1 : 0
 }
 
-/** `crossing` for the many edges that are plainly beside, above or below the point. It is small enough to inline. */
+/** `crossing` for an edge at the point's longitude. Most are so far above or below it that they need no sines. */
 const quickCrossing = (ring: Ring, path: Path, at: number, lon: number, lat: number, margin: number): number => {
   const from = path[at]! - lon
   const to = path[at + 2]! - lon
-  if (Math.abs(to - from) < 1) {
-    if ((from > margin && to > margin) || (from < -margin && to < -margin)) return 0
-    const start = path[at + 1]! - lat
-    const end = path[at + 3]! - lat
+  const start = path[at + 1]! - lat
+  const end = path[at + 3]! - lat
+  const width = Math.abs(to - from)
+  const spans = from <= 0 !== to <= 0
+  if (width < 1) {
     if (start > CLEARANCE && end > CLEARANCE) return 0
-    if (start < -CLEARANCE && end < -CLEARANCE) return from <= 0 === to <= 0 ? 0 : 1
+    if (start < -CLEARANCE && end < -CLEARANCE) return spans ? 1 : 0
+  }
+  const length = width + Math.abs(end - start)
+  const side = from * end - start * to
+  if (width < 180 && Math.abs(side) > length * (ring.bend * length * length + margin)) {
+    return spans && side > 0 === from < to ? 1 : 0
   }
   return crossing(ring, at, lon, lat, margin)
 }
+
+/** Whether an edge with ends this many degrees east of the point lies plainly to one side of it. */
+const isBeside = (from: number, to: number, margin: number): boolean =>
+  ((from > margin && to > margin) || (from < -margin && to < -margin)) && Math.abs(to - from) <= 180
 
 /** 1 if the ring encloses the point, 0 if not, or `ON_EDGE`. */
 export const locate = (ring: Ring, longitude: number, lat: number): number => {
@@ -62,12 +72,18 @@ export const locate = (ring: Ring, longitude: number, lat: number): number => {
     const { cuts, edges, starts } = slabs
     const slab = slabAt(cuts, lon)
     for (let i = starts[slab]!, end = starts[slab + 1]!; i < end && parity < ON_EDGE; i++) {
-      parity ^= quickCrossing(ring, path, edges[i]!, lon, lat, LONGITUDE_MARGIN)
+      const at = edges[i]!
+      if (isBeside(path[at]! - lon, path[at + 2]! - lon, LONGITUDE_MARGIN)) continue
+      parity ^= quickCrossing(ring, path, at, lon, lat, LONGITUDE_MARGIN)
     }
   } else {
     const margin = isAtSeam ? 360 : LONGITUDE_MARGIN
-    for (let at = 0; at < path.length - 2 && parity < ON_EDGE; at += 2)
-      parity ^= quickCrossing(ring, path, at, lon, lat, margin)
+    let from = path[0]! - lon
+    for (let at = 0; at < path.length - 2 && parity < ON_EDGE; at += 2) {
+      const to = path[at + 2]! - lon
+      if (!isBeside(from, to, margin)) parity ^= quickCrossing(ring, path, at, lon, lat, margin)
+      from = to
+    }
     if (slabs === undefined && path.length > 2 * MIN_EDGES_FOR_SLABS && ++ring.scans >= SCANS_BEFORE_SLABS) {
       ring.slabs = makeSlabs(path, ring.edges.wraps)
     }

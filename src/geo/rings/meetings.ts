@@ -56,3 +56,16 @@ export const flatMap: Surface = {
   divide: (from, to, fraction) => [from[0] + fraction * (to[0] - from[0]), from[1] + fraction * (to[1] - from[1])],
   box: (from, to) => boxOfEnds(from, to, 0, false)
 }
+
+interface Ends {
+  readonly from: LonLat
+  readonly to: LonLat
+}
+
+/** Where two edges pass through each other, if no end of either is on the other. */
+export const crossingOf = (surface: Surface, a: Ends, b: Ends): LonLat | undefined => {
+  const [start, end] = [surface.side(a.from, b.from, b.to), surface.side(a.to, b.from, b.to)]
+  if (start * end >= 0) return undefined
+  const point = surface.divide(a.from, a.to, start / (start - end))
+  return surface.isOn(point, b.from, b.to) ? point : undefined
+}

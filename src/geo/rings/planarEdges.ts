@@ -22,7 +22,7 @@ const pointAt = (path: Path, at: number, fraction: number): LonLat => {
   return [path[at]! + fraction * east, path[at + 1]! + fraction * north]
 }
 
-const integrate = (path: Path, at: number, add: (point: LonLat, weight: number) => void): void => {
+export const integrate = (path: Path, at: number, add: (point: LonLat, weight: number) => void): void => {
   const pieces = piecesOf(stepOf(path, at))
   for (let piece = 0; piece < pieces; piece++) {
     for (const [place, weight] of NODES) add(pointAt(path, at, (piece + place) / pieces), weight / pieces)
@@ -126,6 +126,7 @@ const moment = (ring: Path, frame: Frame): Vector => {
 export const planarEdges: Edges = {
   wraps: false,
   bulge: () => 0,
+  bend: () => 0,
   apex: (path, at) => path[at + 1]!,
   length,
   topSpeed,

@@ -68,15 +68,20 @@ export const sideOfArc = (from: Offset, to: Offset): number => from.east * to.no
 const angleToward = (east: number, north: number, up: number): number =>
   Math.atan2(Math.sqrt(east * east + north * north), up)
 
-/** The angle from the origin to the nearest point of an arc. */
-export const angleToArc = (from: Offset, to: Offset): number => {
+/** The direction of the origin's projection on the arc's plane, if that falls within the arc. */
+export const footOnArc = (from: Offset, to: Offset): readonly [east: number, north: number, up: number] | undefined => {
   const rise = from.down - to.down
   const versine = ((to.east - from.east) ** 2 + (to.north - from.north) ** 2 + rise * rise) / 2
-  // The origin's projection on the arc's plane is a·from + b·to, and falls within the arc if both are positive.
+  // The projection is a·from + b·to.
   const a = versine * (1 - to.down) - rise
   const b = versine * (1 - from.down) + rise
+  if (a <= 0 || b <= 0) return undefined
+  return [a * from.east + b * to.east, a * from.north + b * to.north, a * (1 - from.down) + b * (1 - to.down)]
+}
+
+/** The angle from the origin to the nearest point of an arc. */
+export const angleToArc = (from: Offset, to: Offset): number => {
   const toEnd = Math.min(angleToward(from.east, from.north, 1 - from.down), angleToward(to.east, to.north, 1 - to.down))
-  if (a <= 0 || b <= 0) return toEnd
-  const up = a * (1 - from.down) + b * (1 - to.down)
-  return Math.min(toEnd, angleToward(a * from.east + b * to.east, a * from.north + b * to.north, up))
+  const foot = footOnArc(from, to)
+  return foot === undefined ? toEnd : Math.min(toEnd, angleToward(foot[0], foot[1], foot[2]))
 }

@@ -3,6 +3,7 @@ import type { DecimalMark } from "../../schema/numberText.js"
 import { clean } from "../../schema/pastedText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import { type AnglePair, readAnglePair } from "./anglePair.js"
+import { unpackPair } from "./packedPair.js"
 import { readPlainPair } from "./plainPair.js"
 
 export interface WrittenPosition extends AnglePair {
@@ -14,9 +15,9 @@ const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 const WKT = /^(?:SRID=(\d+); ?)?POINT ?(Z?M?) ?\(([^()]*)\)$/i
 const LABELLED =
   /^(lat(?:itude)?|l(?:ng|on|ong|ongitude)) ?[:= ]([^:=l]+)(lat(?:itude)?|l(?:ng|on|ong|ongitude)) ?[:= ](.+)$/i
-// What `Coordinate.format` puts after the angles.
+// What `Coordinate.format` and ExifTool put after the angles.
 const ACCURACY = / \(± ?(\d+(?:\.\d+)?) ?m\)$/
-const ALTITUDE = /, (-?\d+(?:\.\d+)?) ?m$/
+const ALTITUDE = /, (?:(-?\d+(?:\.\d+)?) ?m(?: Above Sea Level)?|(\d+(?:\.\d+)?) ?m Below Sea Level)$/
 
 export const rejectBarePair = (): Rejection =>
   reject("Ambiguous", "A bare pair has no order; give latitude and longitude by name, or use Coordinate.fromPosition")
@@ -49,7 +50,7 @@ const readGeoUri = (text: string): WrittenPosition | Rejection => {
   return { latitude, longitude, altitude, accuracy }
 }
 
-const readWkt = (text: string): WrittenPosition | Rejection => {
+const readWktPoint = (text: string): WrittenPosition | Rejection => {
   const [, srid = "4326", dimensions = "", inside = ""] = WKT.exec(text) ?? []
   if (srid !== "4326") return rejectReferenceSystem()
   if (/m/i.test(dimensions)) return reject("NotAllowed", "A coordinate has no place for the measure of a POINT M")
@@ -79,8 +80,15 @@ export const readPositionText = (raw: string, decimal: DecimalMark | undefined):
 
   const text = clean(raw)
   if (/^geo:/i.test(text)) return readGeoUri(text)
-  if (/^(?:point|srid)/i.test(text)) return readWkt(text)
+  if (/^(?:point|srid)/i.test(text)) return readWktPoint(text)
   if (/^\[[^,]*\d, ?[-\d][^\]]*\]$/.test(text.slice(0, 100))) return rejectBarePair()
+  const packed = unpackPair(text)
+  if (packed !== undefined) {
+    const { angles, height, referenceSystem = "WGS84" } = packed
+    if (!/^(?:WGS_?84|EPSG:?(?:4326|4979))$/i.test(referenceSystem)) return rejectReferenceSystem()
+    const pair = readAnglePair(angles, ".")!
+    return pair instanceof Rejection ? pair : { ...pair, altitude: height === undefined ? undefined : Number(height) }
+  }
   const accuracy = ACCURACY.exec(text)
   const altitude = ALTITUDE.exec(text.slice(0, accuracy?.index))
   const pair = readAngles(text.slice(0, (altitude ?? accuracy)?.index), decimal)
@@ -91,7 +99,7 @@ export const readPositionText = (raw: string, decimal: DecimalMark | undefined):
   if (pair instanceof Rejection) return pair
   return {
     ...pair,
-    altitude: altitude ? Number(altitude[1]) : undefined,
+    altitude: altitude ? Number(altitude[1] ?? `-${altitude[2]}`) : undefined,
     accuracy: accuracy ? Number(accuracy[1]) : undefined
   }
 }

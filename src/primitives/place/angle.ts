@@ -68,3 +68,13 @@ export const toDmsText = (degrees: number): string => {
   const fraction = hundredths % 100 === 0 ? "" : `.${twoDigits(hundredths % 100)}`
   return `${Math.floor(minutes / 60)}°${twoDigits(minutes % 60)}′${twoDigits(seconds % 60)}${fraction}″`
 }
+
+/** Marks the parts of digits that aviation, NMEA and ISO 6709 run together: `473015.5` is `47°30′15.5″`. */
+export const unpacked = (digits: string): string => {
+  const [, degrees, minutes, seconds, fraction = ""] = /^(\d\d\d??)(\d\d)(\d\d)?(\.\d+)?$/.exec(digits)!
+  return seconds === undefined ? `${degrees}°${minutes}${fraction}′` : `${degrees}°${minutes}′${seconds}${fraction}″`
+}
+
+/** The patterns of such digits. The degrees of a latitude have two, and those of a longitude three. */
+export const PACKED_LATITUDE = "\\d{4}(?:\\d\\d)?(?:\\.\\d+)?"
+export const PACKED_LONGITUDE = "\\d{5}(?:\\d\\d)?(?:\\.\\d+)?"

@@ -31,6 +31,10 @@ const UNIT = / ?(?:([°º˚∘*]|deg(?:rees?)?|d)|(["″”“ʺ]|['′’‘´`
 // The form of aeronautical and nautical lists: 40-42-46.5N.
 const HYPHENATED = /(?<![\d.,])\d{1,3}-\d\d(?:-\d\d)?(?:[.,]\d+)?(?= ?[NSEW])/gi
 
+// Charts put the mark before the fraction: 45'.6 is 45.6 minutes.
+const DOT_FRACTION = / ?(\.\d+)(?![\d.])/y
+const COMMA_FRACTION = /(,\d+)(?![\d.])/y
+
 /** A hemisphere, a sign and three numbers, twice, and a separator. */
 const MAX_TOKENS = 11
 
@@ -51,7 +55,7 @@ export const tokeniseAngles = (raw: string, commaIsDecimal: boolean): Array<Angl
   let at = 0
   while (at < text.length) {
     if (tokens.length > MAX_TOKENS) return undefined
-    const number = matchAt(commaIsDecimal ? COMMA_NUMBER : DOT_NUMBER, text, at)?.[0]
+    let number = matchAt(commaIsDecimal ? COMMA_NUMBER : DOT_NUMBER, text, at)?.[0]
     if (number !== undefined) {
       at += number.length
       const mark = matchAt(UNIT, text, at)
@@ -64,6 +68,14 @@ export const tokeniseAngles = (raw: string, commaIsDecimal: boolean): Array<Angl
         at++
       }
       secondsLetter = mark?.[3] === "m" ? "s" : mark?.[3] === "M" ? "S" : undefined
+      const fraction = unit === undefined ? null : matchAt(commaIsDecimal ? COMMA_FRACTION : DOT_FRACTION, text, at)
+      const end = at + (fraction?.[0].length ?? 0)
+      const isMarked = matchAt(UNIT, text, end) !== null || (secondsLetter !== undefined && text[end] === secondsLetter)
+      if (fraction !== null && !isMarked) {
+        if (/\D/.test(number)) return undefined
+        number += fraction[1]!
+        at = end
+      }
       tokens.push({ kind: "number", digits: number.replace(",", "."), unit, joined })
       joined = text[at] === ":"
       if (joined) at++

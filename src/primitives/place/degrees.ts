@@ -5,7 +5,7 @@ import { type DecimalMark, readNumber, rejectExtraPlaces } from "../../schema/nu
 import { decimalOption, type DecimalOptions, integerOption, type OptionSpecs } from "../../schema/options.js"
 import { type Primitive, valuePrimitive } from "../../schema/primitive.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
-import { readAngle, toDmsText } from "./angle.js"
+import { PACKED_LATITUDE, PACKED_LONGITUDE, readAngle, toDmsText, unpacked } from "./angle.js"
 import { type HemisphereLetter, tokeniseAngles } from "./angleTokens.js"
 
 /** The options of Latitude and Longitude. */
@@ -43,13 +43,25 @@ interface Axis<Hemisphere extends string> {
   readonly hemispheres: readonly [positive: Hemisphere, negative: Hemisphere]
 }
 
+const PACKED = /* @__PURE__ */ new RegExp(
+  `^(?:[NS] ?${PACKED_LATITUDE}|${PACKED_LATITUDE} ?[NS]|[EW] ?${PACKED_LONGITUDE}|${PACKED_LONGITUDE} ?[EW])$`,
+  "i"
+)
+
+/** Digits that are too many for degrees can only be degrees and minutes run together. */
+const withMarks = (text: string, limit: number): string =>
+  PACKED.test(text) ? text.replace(/[\d.]+/, (digits) => (Number(digits) > limit ? unpacked(digits) : digits)) : text
+
 const readMarkedText = (
-  { hemispheres, name }: Axis<string>,
+  { hemispheres, limit, name }: Axis<string>,
   text: string,
   decimal: DecimalMark | undefined
 ): number | Rejection => {
   const [positive, negative] = [hemispheres[0].charAt(0), hemispheres[1].charAt(0)]
-  const tokens = tokeniseAngles(text, decimal === undefined ? text.includes(",") : decimal === ",")
+  const tokens = tokeniseAngles(
+    withMarks(text.trim(), limit),
+    decimal === undefined ? text.includes(",") : decimal === ","
+  )
   const angle = tokens && readAngle(tokens)
   if (angle instanceof Rejection) return angle
   // "40 30" is as likely a whole position as degrees and minutes.

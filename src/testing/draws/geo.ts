@@ -1,4 +1,13 @@
-import { Coordinate, destination, GeoBoundary, GeoDistance, GeoRoute, Latitude, Longitude } from "../../geo/index.js"
+import {
+  Coordinate,
+  destination,
+  GeoBoundary,
+  GeoDistance,
+  GeoLine,
+  GeoRoute,
+  Latitude,
+  Longitude
+} from "../../geo/index.js"
 import { drawing, type Draws } from "../Draw.js"
 import type { Random } from "../Random.js"
 
@@ -37,6 +46,11 @@ export const geoDraws: Draws = [
     const radius = 10 ** (1 + 5 * random.fraction())
     const hole = random.chance(0.3) ? [ring(random, center, radius / 5)] : []
     return { type: "Polygon", coordinates: [ring(random, center, radius), ...hole] }
+  }),
+  drawing(GeoLine, (random) => {
+    let at = Coordinate.parseUnsafe(point(random))
+    const stride = 10 ** (1 + 5 * random.fraction())
+    return random.list(2, 12, () => (at = destination(at, { bearing: 360 * random.fraction(), distance: stride })))
   }),
   drawing(GeoRoute, (random) => {
     const waypoints = random.list(2, 7, () => point(random))
