@@ -96,8 +96,9 @@ export const makeBoundary = (
   kind: EdgeKind
 ): Boundary => {
   const edges = kind === "planar" ? planarEdges : sphericalEdges
-  const rings: Array<Ring> = []
-  for (let polygon = 0; polygon < polygons.length; polygon++) {
+  // Most boundaries have one polygon, and `map` makes its list no larger than it need be.
+  const rings = polygons[0]!.map((outline) => asDrawn(makeRing(outline, 0, edges)))
+  for (let polygon = 1; polygon < polygons.length; polygon++) {
     for (const outline of polygons[polygon]!) rings.push(asDrawn(makeRing(outline, polygon, edges)))
   }
   return new GeoBoundary(type, kind, { rings, scans: 0, tree: undefined }) as unknown as Boundary

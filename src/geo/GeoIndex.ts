@@ -5,11 +5,12 @@ import type { GeoBoundary } from "./GeoBoundary.js"
 import type { Coordinate } from "./Coordinate.js"
 import type { GeoDistance } from "./GeoDistance.js"
 import { metresOf, type Reach } from "./reach.js"
-import { boxesMeeting, type BoxTree, makeBoxTree, visitNear } from "./rings/BoxTree.js"
+import { boxHolds, makeBoxTree, visitNear } from "./rings/BoxTree.js"
 import { BAND, ON_EDGE } from "./rings/Edges.js"
 import { locate } from "./rings/locate.js"
 import { nearestEdge } from "./rings/nearestEdge.js"
 import type { Ring } from "./rings/Ring.js"
+import { makeShortlists, shortlistAt, type Shortlists } from "./rings/Shortlists.js"
 import { frameAt } from "./sphere/localFrame.js"
 import { EARTH_RADIUS } from "./sphere/trigonometry.js"
 
@@ -35,33 +36,36 @@ class Regions<Key> {
   readonly #rings: Array<Ring> = []
   /** For each ring, the entry that it belongs to. */
   readonly #entries: Array<number> = []
-  readonly #tree: BoxTree
+  readonly #lists: Shortlists
 
   constructor(entries: Iterable<readonly [Key, GeoBoundary]>) {
-    for (const [key, boundary] of entries) {
+    for (const { 0: key, 1: boundary } of entries) {
       for (const ring of shapeOf(boundary).rings) {
         this.#rings.push(ring)
         this.#entries.push(this.#keys.length)
       }
       this.#keys.push(key)
     }
-    this.#tree = makeBoxTree(this.#rings)
+    this.#lists = makeShortlists(makeBoxTree(this.#rings))
     this.size = this.#keys.length
     Object.freeze(this)
   }
 
   keysAt(lon: number, lat: number): Array<Key> {
-    const near = boxesMeeting(this.#tree, lon, lat, lon, lat)
-    const keys: Array<Key> = []
+    const near = shortlistAt(this.#lists, lon, lat)
+    let keys: Array<Key> = []
     // A polygon's rings stand together, and each that encloses the point turns the answer round.
     for (let i = 0, parity = 0; i < near.length; i++) {
       const place = near[i]!
-      const ring = this.#rings[place]!
-      parity = parity >= ON_EDGE ? parity : parity ^ locate(ring, lon, lat)
+      if (parity < ON_EDGE && boxHolds(this.#lists.tree, place, lon, lat))
+        parity ^= locate(this.#rings[place]!, lon, lat)
+      if (parity === 0) continue
       const next = i + 1 < near.length ? near[i + 1]! : -1
       const entry = this.#entries[place]!
-      if (next >= 0 && this.#entries[next] === entry && this.#rings[next]!.polygon === ring.polygon) continue
-      if (parity > 0) keys.push(this.#keys[entry]!)
+      if (next >= 0 && this.#entries[next] === entry && this.#rings[next]!.polygon === this.#rings[place]!.polygon)
+        continue
+      if (keys.length === 0) keys = [this.#keys[entry]!]
+      else keys.push(this.#keys[entry]!)
       parity = 0
     }
     return keys.length > 1 ? [...new Set(keys)] : keys
@@ -72,7 +76,7 @@ class Regions<Key> {
     if (holding.length > 0) return Option.some({ key: holding[0]!, distance: 0 as GeoDistance })
     const point = frameAt(longitude, latitude)
     let [best, angle] = [Infinity, metres / EARTH_RADIUS]
-    visitNear(this.#tree, point, angle + BAND, (place) => {
+    visitNear(this.#lists.tree, point, angle + BAND, (place) => {
       const found = nearestEdge(this.#rings[place]!, point, angle + BAND)?.angle ?? Infinity
       const isBetter = found < angle || ((found === angle || best === Infinity) && place < best)
       if (isBetter && found < Infinity && found * EARTH_RADIUS <= metres) [best, angle] = [place, found]

@@ -4,6 +4,7 @@ import { readerOf } from "../schema/reader.js"
 import { addIssuesAt, reject, Rejection, rejectAll } from "../schema/Rejection.js"
 import { Coordinate } from "./Coordinate.js"
 import { type EdgeKind, type GeoJsonPosition, swapHint } from "./geoJson.js"
+import { newPath } from "./rings/Edges.js"
 import type { Outline } from "./rings/Ring.js"
 import { wrapDegrees } from "./sphere/trigonometry.js"
 
@@ -18,14 +19,14 @@ export const readEach = <A>(
   list: ReadonlyArray<unknown>,
   read: (item: unknown) => A | Rejection
 ): Array<A> | Rejection => {
-  const issues: Array<Issue> = []
-  const items: Array<A> = []
+  let issues: Array<Issue> | undefined
+  // A copy of the right size, since a list that grows takes room for many more items.
+  const items = list.slice()
   for (let index = 0; index < list.length; index++) {
-    const outcome = read(list[index])
-    if (outcome instanceof Rejection) addIssuesAt(issues, [index], outcome)
-    else items.push(outcome)
+    const outcome = (items[index] = read(list[index]))
+    if (outcome instanceof Rejection) addIssuesAt((issues ??= []), [index], outcome)
   }
-  return rejectAll(issues) ?? items
+  return issues === undefined ? (items as Array<A>) : rejectAll(issues)!
 }
 
 /** The positions of a list of anything that Coordinate reads. */
@@ -85,27 +86,33 @@ const wrapLongitudes = (positions: Float64Array, edges: EdgeKind, count: number)
   return vertices.map((vertex) => ({ path: [vertex], code: "OutOfRange", message }))
 }
 
+/** Copies positions for as long as they are two numbers in range, and says where it has stopped. */
+const copyPlain = (list: ReadonlyArray<unknown>, start: number, positions: Float64Array): number => {
+  for (let vertex = start; vertex < list.length; vertex++) {
+    const position = list[vertex]
+    if (!Array.isArray(position) || position.length !== 2) return vertex
+    const lon: unknown = position[0]
+    const lat: unknown = position[1]
+    if (!(typeof lon === "number" && typeof lat === "number" && Math.abs(lon) <= 180 && Math.abs(lat) <= 90))
+      return vertex
+    positions[2 * vertex] = lon + 0
+    positions[2 * vertex + 1] = lat + 0
+  }
+  return list.length
+}
+
 export const readOutline = (list: unknown, kind: "ring" | "line", edges: EdgeKind): Outline | Rejection => {
   if (!Array.isArray(list)) return reject("InvalidType", `Expected a ${kind}: a list of positions`)
   const count = list.length
   const isClosed = count > 1 && list[0]?.[0] === list[count - 1]?.[0] && list[0]?.[1] === list[count - 1]?.[1]
   const needsClosing = kind === "ring" && !isClosed
-  const positions = new Float64Array(2 * (needsClosing ? count + 1 : count))
+  const positions = newPath(2 * (needsClosing ? count + 1 : count))
   const issues: Array<Issue> = []
   let extras: Map<number, ReadonlyArray<number>> | undefined
   let runsOn = false
 
-  for (let vertex = 0; vertex < count; vertex++) {
+  for (let vertex = copyPlain(list, 0, positions); vertex < count; vertex = copyPlain(list, vertex + 1, positions)) {
     const position: unknown = list[vertex]
-    if (Array.isArray(position) && position.length === 2) {
-      const lon: unknown = position[0]
-      const lat: unknown = position[1]
-      if (typeof lon === "number" && typeof lat === "number" && Math.abs(lon) <= 180 && Math.abs(lat) <= 90) {
-        positions[2 * vertex] = lon + 0
-        positions[2 * vertex + 1] = lat + 0
-        continue
-      }
-    }
     const fault = rejectPosition(position)
     if (fault !== undefined) {
       addIssuesAt(issues, [vertex], fault)
@@ -128,7 +135,8 @@ export const readOutline = (list: unknown, kind: "ring" | "line", edges: EdgeKin
   if (runsOn) for (const issue of wrapLongitudes(positions, edges, count)) issues.push(issue)
   if (issues.length > 0) return rejectAll(issues.sort((a, b) => Number(a.path[0]) - Number(b.path[0])))!
 
-  const [vertices, least] = kind === "ring" ? [positions.length / 2 - 1, 3] : [count, 2]
+  const vertices = kind === "ring" ? positions.length / 2 - 1 : count
+  const least = kind === "ring" ? 3 : 2
   if (vertices < least)
     return reject("InvalidLength", `A ${kind} has at least ${least} vertices; this one has ${vertices}`)
   return (edges === "spherical" ? rejectAntipodalEdges(positions) : undefined) ?? { positions, extras }

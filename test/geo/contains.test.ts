@@ -1,7 +1,8 @@
-import { geoContains } from "d3-geo"
-import { contains } from "effect-primitives/geo"
+import { geoContains, geoInterpolate } from "d3-geo"
+import { contains, densify, distanceToEdge, GeoIndex } from "effect-primitives/geo"
+import fc from "fast-check"
 import { describe, expect, test } from "vitest"
-import { at, planar, polygon, type Position, referenceTravel } from "./support.js"
+import { at, between, planar, polygon, type Position, referenceTravel, stars } from "./support.js"
 
 /** A clockwise ring with enough vertices to be indexed. */
 const circle = (center: Position, metres: number): Array<Position> =>
@@ -9,7 +10,7 @@ const circle = (center: Position, metres: number): Array<Position> =>
 
 /** A boundary indexes itself only after it has been asked often. */
 const indexed = <B extends Parameters<typeof contains>[0]>(boundary: B, inside: Position): B => {
-  for (let times = 0; times < 50; times++) contains(boundary, at(...inside))
+  for (let times = 0; times < 200; times++) contains(boundary, at(...inside))
   return boundary
 }
 
@@ -47,4 +48,33 @@ describe("a boundary that has indexed itself", () => {
     const boundary = indexed(planar([...rim, [15, 90]]), [15, 82])
     expect([-120, 0, 15, 100].map((lon) => contains(boundary, at(lon, 90)))).toEqual([true, true, true, true])
   })
+})
+
+test("slabs, cells and shortcuts never change an answer, also right beside an edge", () => {
+  const probes = fc.array(fc.tuple(fc.nat(), between(0, 1), between(0, 360), between(-5.5, 0)), {
+    minLength: 60,
+    maxLength: 60
+  })
+  const law = fc.property(stars, probes, ({ center, positions, size }, spots) => {
+    const boundary = polygon(positions)
+    const index = GeoIndex.make([[0, boundary]])
+    for (let times = 0; times < 80; times++) contains(boundary, at(...center))
+    const reference = { type: "Polygon" as const, coordinates: [[...positions, positions[0]!]] }
+    for (const [edge, share, azimuth, power] of spots) {
+      const onEdge = geoInterpolate(
+        positions[edge % positions.length]!,
+        positions[(edge + 1) % positions.length]!
+      )(share)
+      const point = referenceTravel(onEdge, azimuth, size * 10 ** power)
+      const found = [contains(boundary, at(...point)), GeoIndex.find(index, at(...point)).length > 0]
+      // d3-geo rounds at about a metre, and more at a pole. A fresh boundary has built nothing.
+      const isClear = distanceToEdge(boundary, at(...point)) > 50 && size > 1000 && Math.abs(point[1]) < 89.9
+      const expected = isClear ? geoContains(reference, point) : contains(polygon(positions), at(...point))
+      expect(found).toEqual([expected, expected])
+    }
+    for (const vertex of positions) expect(contains(boundary, at(...vertex))).toBe(true)
+    for (const vertex of densify(boundary, size / 3).coordinates[0] as Array<Position>)
+      expect(contains(boundary, at(...vertex))).toBe(true)
+  })
+  fc.assert(law, { numRuns: 150 })
 })

@@ -14,6 +14,8 @@ export interface BoxTree {
   readonly bounds: Float64Array
   /** For a parent, the first node after its descendants. For a leaf, the complement of its box's place in the list. */
   readonly links: Int32Array
+  /** The leaf of each box. */
+  readonly leaves: Int32Array
 }
 
 /** Past this depth boxes are halved by count, so that no spacing can overflow the stack. */
@@ -22,54 +24,90 @@ const MAX_SPATIAL_DEPTH = 48
 export const makeBoxTree = (boxes: ReadonlyArray<Box>): BoxTree => {
   const links = new Int32Array(Math.max(0, 2 * boxes.length - 1))
   const bounds = new Float64Array(4 * links.length)
-  const order = Int32Array.from(boxes.keys())
-  const xs = new Float64Array(boxes.map(({ east, west }) => west + east))
-  const ys = new Float64Array(boxes.map(({ north, south }) => south + north))
+  const leaves = new Int32Array(boxes.length)
+  const order = new Int32Array(boxes.length)
+  // Twice the centre of each box, in the order of `order`.
+  const xs = new Float64Array(boxes.length)
+  const ys = new Float64Array(boxes.length)
+  for (let i = 0; i < boxes.length; i++) {
+    const { east, north, south, west } = boxes[(order[i] = i)]!
+    xs[i] = west + east
+    ys[i] = south + north
+  }
 
   /** Parts the boxes at the middle of their centres' longer extent, and says where the second part starts. */
   const divide = (start: number, end: number): number => {
-    let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity]
+    let left = Infinity
+    let right = -Infinity
+    let bottom = Infinity
+    let top = -Infinity
     for (let i = start; i < end; i++) {
-      left = Math.min(left, xs[order[i]!]!)
-      right = Math.max(right, xs[order[i]!]!)
-      bottom = Math.min(bottom, ys[order[i]!]!)
-      top = Math.max(top, ys[order[i]!]!)
+      const x = xs[i]!
+      const y = ys[i]!
+      if (x < left) left = x
+      if (x > right) right = x
+      if (y < bottom) bottom = y
+      if (y > top) top = y
     }
     const isWide = right - left > top - bottom
     const centres = isWide ? xs : ys
+    const others = isWide ? ys : xs
     const middle = isWide ? (left + right) / 2 : (bottom + top) / 2
     let split = start
     for (let i = start; i < end; i++) {
+      // Swapping each time and counting by a comparison avoids a branch that is taken at random.
+      const centre = centres[i]!
+      const other = others[i]!
       const box = order[i]!
-      if (centres[box]! >= middle) continue
+      centres[i] = centres[split]!
+      others[i] = others[split]!
       order[i] = order[split]!
-      order[split++] = box
+      centres[split] = centre
+      others[split] = other
+      order[split] = box
+      split += Number(centre < middle)
     }
     return split
   }
 
   const build = (node: number, start: number, end: number, depth: number): void => {
+    const at = 4 * node
     if (end - start === 1) {
-      const { east, north, south, west } = boxes[order[start]!]!
-      bounds.set([west, south, east, north], 4 * node)
+      const box = boxes[order[start]!]!
+      bounds[at] = box.west
+      bounds[at + 1] = box.south
+      bounds[at + 2] = box.east
+      bounds[at + 3] = box.north
       links[node] = ~order[start]!
+      leaves[order[start]!] = node
       return
     }
-    let split = depth < MAX_SPATIAL_DEPTH ? divide(start, end) : start
+    let split = depth < MAX_SPATIAL_DEPTH && end - start > 2 ? divide(start, end) : start
     if (split === start) split = (start + end) >>> 1
     const second = node + 2 * (split - start)
     build(node + 1, start, split, depth + 1)
     build(second, split, end, depth + 1)
-    for (let side = 0; side < 4; side++) {
-      const a = bounds[4 * (node + 1) + side]!
-      const b = bounds[4 * second + side]!
-      bounds[4 * node + side] = side < 2 ? Math.min(a, b) : Math.max(a, b)
-    }
+    bounds[at] = Math.min(bounds[at + 4]!, bounds[4 * second]!)
+    bounds[at + 1] = Math.min(bounds[at + 5]!, bounds[4 * second + 1]!)
+    bounds[at + 2] = Math.max(bounds[at + 6]!, bounds[4 * second + 2]!)
+    bounds[at + 3] = Math.max(bounds[at + 7]!, bounds[4 * second + 3]!)
     links[node] = node + 2 * (end - start) - 1
   }
 
   if (boxes.length > 0) build(0, 0, boxes.length, 0)
-  return { bounds, links }
+  return { bounds, links, leaves }
+}
+
+/** Whether a box holds the point. The tree's numbers lie closer together in memory than those of the boxes. */
+export const boxHolds = ({ bounds, leaves }: BoxTree, place: number, lon: number, lat: number): boolean => {
+  const at = 4 * leaves[place]!
+  return (
+    (Number(bounds[at]! <= lon) &
+      Number(bounds[at + 2]! >= lon) &
+      Number(bounds[at + 1]! <= lat) &
+      Number(bounds[at + 3]! >= lat)) ===
+    1
+  )
 }
 
 /** A point is in few boxes, and for those the built-in sort takes longer to start than insertion takes to finish. */
@@ -84,21 +122,27 @@ const ascending = (list: Array<number>): Array<number> => {
   return list
 }
 
-/** The places in the list of the boxes that meet the given one, in ascending order. */
+/** The places in the list of the boxes that meet the given one, in ascending order. It stops at `most`. */
 export const boxesMeeting = (
   tree: BoxTree,
   west: number,
   south: number,
   east: number,
-  north: number
+  north: number,
+  most = Infinity
 ): Array<number> => {
   const { bounds, links } = tree
   const found: Array<number> = []
   let node = 0
-  while (node < links.length) {
+  while (node < links.length && found.length < most) {
     const at = 4 * node
     const link = links[node]!
-    const meets = bounds[at]! <= east && bounds[at + 2]! >= west && bounds[at + 1]! <= north && bounds[at + 3]! >= south
+    // One branch in place of four, each of which would be taken at random.
+    const meets =
+      Number(bounds[at]! <= east) &
+      Number(bounds[at + 2]! >= west) &
+      Number(bounds[at + 1]! <= north) &
+      Number(bounds[at + 3]! >= south)
     if (meets && link < 0) found.push(~link)
     node = meets || link < 0 ? node + 1 : link
   }

@@ -47,3 +47,15 @@ export const addCross = (sum: Vector, weight: number, a: Vector, b: Vector): voi
   sum[1] += weight * (a[2] * b[0] - a[0] * b[2])
   sum[2] += weight * (a[0] * b[1] - a[1] * b[0])
 }
+
+const POOL_SIZE = 2048
+let pool: ArrayBuffer | undefined
+let used = 0
+
+/** A path of zeros. A buffer costs more to make than a short ring does to read, so short paths share one. */
+export const newPath = (length: number): Path => {
+  if (length > POOL_SIZE / 4) return new Float64Array(length)
+  if (pool === undefined || used + length > POOL_SIZE) [pool, used] = [new ArrayBuffer(8 * POOL_SIZE), 0]
+  used += length
+  return new Float64Array(pool, 8 * (used - length), length)
+}

@@ -1,4 +1,5 @@
 import type { Box } from "./BoxTree.js"
+import type { Cells } from "./Cells.js"
 import { BAND_DEGREES, type Edges, LONGITUDE_MARGIN, type Path, POLAR } from "./Edges.js"
 import { enclosureOf } from "./poleFan.js"
 import type { Slabs } from "./Slabs.js"
@@ -30,6 +31,7 @@ export interface Ring extends Track, Box {
   /** How often it has been searched edge by edge. */
   scans: number
   slabs: Slabs | undefined
+  cells: Cells | undefined
 }
 
 /** Widens bounds by the band. What comes near a pole or the antimeridian is given all longitudes. */
@@ -45,7 +47,10 @@ export const paddedBox = (west: number, south: number, east: number, north: numb
 
 /** The bounds of the vertices, and the most longitude that an edge spans the short way. */
 const extentOf = (positions: Path): Box & { readonly widest: number } => {
-  let [west, south, east, north] = [180, 90, -180, -90]
+  let west = 180
+  let south = 90
+  let east = -180
+  let north = -90
   let widest = 0
   for (let at = 2; at < positions.length; at += 2) {
     const lon = positions[at]!
@@ -87,6 +92,7 @@ export const makeRing = ({ extras, positions }: Outline, polygon: number, edges:
     north: box.north,
     scans: 0,
     slabs: undefined,
+    cells: undefined,
     mileage: undefined
   }
 }

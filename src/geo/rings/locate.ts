@@ -2,12 +2,14 @@
  * Point in ring, by a ray due south. An edge never turns back in longitude, so whether it spans the ray is an exact
  * comparison of the given degrees; taking it half-open settles a ray through a vertex.
  */
+import { cellAt, makeCells, NEAR_EDGE, UNKNOWN } from "./Cells.js"
 import { BAND_DEGREES, LONGITUDE_MARGIN, ON_EDGE, type Path, POLAR } from "./Edges.js"
 import type { Ring } from "./Ring.js"
 import { makeSlabs, slabAt } from "./Slabs.js"
 
-/** Building slabs costs about this many scans, so a ring that is asked less often does without. */
+/** Building slabs or cells costs about this many searches, so a ring that is asked less often does without. */
 const SCANS_BEFORE_SLABS = 16
+const SCANS_BEFORE_CELLS = 32
 const MIN_EDGES_FOR_SLABS = 32
 
 /** More degrees of latitude than an edge under one degree wide can bulge. */
@@ -47,7 +49,7 @@ const quickCrossing = (ring: Ring, path: Path, at: number, lon: number, lat: num
     if (start > CLEARANCE && end > CLEARANCE) return 0
     if (start < -CLEARANCE && end < -CLEARANCE) return spans ? 1 : 0
   }
-  const length = width + Math.abs(end - start)
+  const length = Math.sqrt(width * width + (end - start) * (end - start))
   const side = from * end - start * to
   if (width < 180 && Math.abs(side) > length * (ring.bend * length * length + margin)) {
     return spans && side > 0 === from < to ? 1 : 0
@@ -59,13 +61,9 @@ const quickCrossing = (ring: Ring, path: Path, at: number, lon: number, lat: num
 const isBeside = (from: number, to: number, margin: number): boolean =>
   ((from > margin && to > margin) || (from < -margin && to < -margin)) && Math.abs(to - from) <= 180
 
-/** 1 if the ring encloses the point, 0 if not, or `ON_EDGE`. */
-export const locate = (ring: Ring, longitude: number, lat: number): number => {
-  if (lat < ring.south || lat > ring.north || longitude < ring.west || longitude > ring.east) return 0
-  const lon = longitude === 180 ? -180 : longitude
+/** At the seam, an edge of any longitude, or one at the map's other side, may be within the band. */
+const castRay = (ring: Ring, lon: number, lat: number, isAtSeam: boolean): number => {
   const { path, slabs } = ring
-  // Here an edge of any longitude, or one at the map's other side, may be within the band.
-  const isAtSeam = Math.abs(lat) >= POLAR || Math.abs(lon) >= 180 - LONGITUDE_MARGIN
   let parity = ring.holdsSouthPole ? 1 : 0
 
   if (slabs !== undefined && !isAtSeam) {
@@ -84,11 +82,31 @@ export const locate = (ring: Ring, longitude: number, lat: number): number => {
       if (!isBeside(from, to, margin)) parity ^= quickCrossing(ring, path, at, lon, lat, margin)
       from = to
     }
-    if (slabs === undefined && path.length > 2 * MIN_EDGES_FOR_SLABS && ++ring.scans >= SCANS_BEFORE_SLABS) {
+    if (slabs === undefined && path.length > 2 * MIN_EDGES_FOR_SLABS && ring.scans >= SCANS_BEFORE_SLABS) {
       ring.slabs = makeSlabs(path, ring.edges.wraps)
     }
   }
   return Math.min(parity, ON_EDGE)
+}
+
+/** 1 if the ring encloses the point, 0 if not, or `ON_EDGE`. */
+export const locate = (ring: Ring, lon: number, lat: number): number => {
+  if (lat < ring.south || lat > ring.north || lon < ring.west || lon > ring.east) return 0
+  const { cells } = ring
+  const isAtSeam = Math.abs(lat) >= POLAR || Math.abs(lon) >= 180 - LONGITUDE_MARGIN
+  if (cells === undefined || isAtSeam) {
+    // With its slabs, a large ring is quick enough to wait longer for its cells.
+    if (cells === undefined && ++ring.scans >= SCANS_BEFORE_CELLS + ring.path.length / 8) {
+      ring.cells = makeCells(ring.path, ring, ring.bend)
+    }
+    return castRay(ring, lon === 180 ? -180 : lon, lat, isAtSeam)
+  }
+  const cell = cellAt(cells, ring, lon, lat)
+  const state = cells.states[cell]!
+  if (state < UNKNOWN) return state
+  const place = castRay(ring, lon, lat, false)
+  if (state !== NEAR_EDGE) cells.states[cell] = place
+  return place
 }
 
 /** Whether the point is on a ring, or within an odd number of one polygon's rings. Those must be listed together. */

@@ -40,8 +40,11 @@ export const sphericalEdges: Edges = {
   wraps: true,
   // The true limit is width² / 917 for a short edge, and reaches this one at 180°.
   bulge: (width) => (width * width) / 360,
-  // Along an arc, longitude and latitude accelerate by at most 2·tan φ / cos φ, and cos φ is at least 1 - φ / 90°.
-  bend: (latitude) => (latitude >= 90 ? Infinity : RADIANS / 4 / (1 - latitude / 90) ** 2),
+  // Along an arc, a place on the flat map accelerates by at most √2·sin φ / cos² φ.
+  bend: (latitude) => {
+    const cosSquared = Math.cos(latitude * RADIANS) ** 2
+    return latitude >= 90 ? Infinity : ((RADIANS / 8) * Math.sqrt(2 - 2 * cosSquared)) / cosSquared
+  },
   apex,
   length,
   topSpeed: length,
