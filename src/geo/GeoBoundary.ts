@@ -103,7 +103,7 @@ export const GeoBoundary: Primitive<GeoBoundary, GeoJsonBoundary, GeoBoundaryOpt
   ],
     options: { edges: choiceOption("How vertices are joined", ["spherical", "planar"]) },
     usualColumns: GEOMETRY_COLUMNS,
-    // WKT is read in one pass, so its length needs no guard.
+    // The reader sets the limit, which WKT does not have.
     maxLength: Infinity,
     encoded: encodedShape,
     // Spherical edges are named too where this type would read them back as planar.

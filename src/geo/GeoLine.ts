@@ -16,7 +16,7 @@ import { isLine, type LineMembers, makeLine, trackOf } from "./Line.js"
 import { length } from "./measures/lines.js"
 import { readOutline, readVertices } from "./readOutline.js"
 import { decodePolyline, encodePolyline } from "./text/polyline.js"
-import { isWkt, readWkt } from "./text/wkt.js"
+import { readWkt } from "./text/wkt.js"
 
 /** A way over the globe, such as a recorded track. It has the `type` and `coordinates` of a GeoJSON LineString. */
 export type GeoLine = ModelBrand<"GeoLine"> & LineMembers
@@ -63,9 +63,8 @@ const readLine = (input: unknown): GeoLine | Rejection => {
   if (isLine(input)) return input
   if (Array.isArray(input)) return readPositions(readVertices(input))
   if (Predicate.isObject(input)) return readGeometry(input, readLineString)
-  if (!isWkt(input))
-    return reject("InvalidType", "Expected a GeoJSON LineString or Feature, WKT, or a list of coordinates")
-  const geometry = readWkt(input, "LINESTRING (8 47, 9 48)")
+  const expected = "Expected a GeoJSON LineString or Feature, WKT, or a list of coordinates"
+  const geometry = readWkt(input, expected, "LINESTRING (8 47, 9 48)")
   return geometry instanceof Rejection ? geometry : readLineString(geometry)
 }
 
@@ -95,7 +94,7 @@ export const GeoLine: Primitive<GeoLine, GeoJsonLine, NoOptions, GeoLineFacts> =
   // oxfmt-ignore
   examples: [{ type: "LineString", coordinates: [[10, 40], [20, 40], [20, 50]] }],
   usualColumns: GEOMETRY_COLUMNS,
-  // WKT is read in one pass, so its length needs no guard.
+  // The reader sets the limit, which WKT does not have.
   maxLength: Infinity,
   encoded: () =>
     Schema.Struct({ type: Schema.Literal("LineString"), coordinates: Schema.Array(Schema.Array(Schema.Finite)) }),

@@ -4,7 +4,7 @@ import { type Boundary, isBoundary, makeBoundary } from "./Boundary.js"
 import { type EdgeKind, type JsonObject, readGeometry, rejectAt } from "./geoJson.js"
 import { readEach, readOutline, readVertices } from "./readOutline.js"
 import type { Outline } from "./rings/Ring.js"
-import { isWkt, readWkt } from "./text/wkt.js"
+import { readWkt } from "./text/wkt.js"
 
 type Polygons = Array<Array<Outline>>
 
@@ -49,9 +49,7 @@ export const readBoundary = (input: unknown, edges: EdgeKind): Boundary | Reject
     return outline instanceof Rejection ? outline : makeBoundary("Polygon", [[outline]], edges)
   }
   if (Predicate.isObject(input)) return readGeometry(input, (geometry) => readShape(geometry, edges))
-  if (!isWkt(input)) {
-    return reject("InvalidType", "Expected a GeoJSON Polygon, MultiPolygon or Feature, WKT, or a list of coordinates")
-  }
-  const geometry = readWkt(input, "POLYGON ((8 47, 9 47, 9 48, 8 47))")
+  const expected = "Expected a GeoJSON Polygon, MultiPolygon or Feature, WKT, or a list of coordinates"
+  const geometry = readWkt(input, expected, "POLYGON ((8 47, 9 47, 9 48, 8 47))")
   return geometry instanceof Rejection ? geometry : readShape(geometry, edges)
 }

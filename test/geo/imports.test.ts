@@ -46,6 +46,11 @@ describe("a Coordinate finds its columns", () => {
   })
 })
 
+test("any Schema can have usual columns", async () => {
+  const Row = model("Row", { article: Schema.String.annotate({ usualColumns: ["sku"] }), count: Schema.Finite })
+  expect((await load(Row, "SKU,count\nA-1,2")).rows).toEqual([{ article: "A-1", count: 2 }])
+})
+
 describe("features", () => {
   const geometry = { type: "Polygon", coordinates: [ring("8 47, 9 47, 9 48, 8 47")] }
   const region = { type: "Feature", id: 7, geometry, properties: { country: "CH" } }

@@ -1,4 +1,4 @@
-import { pipe } from "effect"
+import { pipe, Schema } from "effect"
 import { Latitude, type Longitude } from "effect-primitives"
 import * as Geo from "effect-primitives/geo"
 import { expectTypeOf } from "vitest"
@@ -27,3 +27,18 @@ expectTypeOf(point.latitude).toEqualTypeOf<Geo.Latitude>()
 expectTypeOf(pipe(point, Geo.distance(point))).toEqualTypeOf<Geo.GeoDistance>()
 expectTypeOf(pipe(Geo.GeoIndex.make([[1, region]]), Geo.GeoIndex.find(point))).toEqualTypeOf<Array<number>>()
 expectTypeOf(Geo.GeoRoute.annotate({}).builder().withName("").addLeg("", "").segmentCount).toEqualTypeOf<number>()
+
+declare const line: Geo.GeoLine
+// @ts-expect-error a boundary is no line
+Geo.length(region)
+// @ts-expect-error a line covers nothing
+Geo.covers(line, region)
+expectTypeOf(pipe(line, Geo.simplify(5))).toEqualTypeOf<Geo.GeoLine>()
+expectTypeOf(Geo.simplify(region, 5)).toEqualTypeOf<Geo.GeoBoundary>()
+expectTypeOf(pipe(Geo.PointIndex.make([[1, point]]), Geo.PointIndex.nearest(point))[0]!.key).toEqualTypeOf<number>()
+
+export const Stores = Geo.featureCollection(Geo.Coordinate, Schema.Struct({ staff: Schema.FiniteFromString }))
+const [store] = Stores.parseUnsafe({}).features
+expectTypeOf(store!.properties.staff).toEqualTypeOf<number>()
+expectTypeOf(store!.geometry).toEqualTypeOf<Geo.Coordinate>()
+expectTypeOf(Schema.encodeSync(Stores)(Stores.parseUnsafe({})).features[0]!.geometry).toEqualTypeOf<Geo.GeoJsonPoint>()

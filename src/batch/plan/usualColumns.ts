@@ -24,13 +24,16 @@ export const adoptColumns = (
   free: ReadonlyArray<string>,
   settled: ReadonlySet<ImportField>
 ): ReadonlyMap<string, ImportField> => {
-  const wholes = all.filter((field) => field.type !== undefined && usualOf(field).length > 0)
+  const inPrimitives = new Set(all.flatMap(({ finish, parts }) => (finish === undefined ? parts : [])))
+  const wholes = all.filter((field) => usualOf(field).length > 0 && !inPrimitives.has(field))
   const claims = wholes.flatMap((field) => {
     const isInSettled = all.some((outer) => settled.has(outer) && field.name.startsWith(`${outer.name}.`))
     if (settled.has(field) || isInSettled) return []
     const open = field.parts.filter((part) => usualOf(part).length > 0 && !settled.has(part))
     // A bare `lat` does not say which of two places it belongs to.
-    const isOnly = wholes.filter(({ type }) => type!.identity === field.type!.identity).length === 1
+    const isOnly = wholes.every(
+      (other) => other === field || other.type === undefined || other.type.identity !== field.type?.identity
+    )
     const isBare = isOnly && !field.parts.some((part) => settled.has(part))
     const outer = field.name.slice(0, -field.key.length)
     return (

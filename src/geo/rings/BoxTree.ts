@@ -129,7 +129,7 @@ export const boxesMeeting = (
   south: number,
   east: number,
   north: number,
-  most = Infinity
+  most: number = Infinity
 ): Array<number> => {
   const { bounds, links } = tree
   const found: Array<number> = []

@@ -1,4 +1,5 @@
 /** Well-known text (OGC Simple Features) of lines and polygons, as the GeoJSON that says the same. */
+import { MAX_TEXT_LENGTH, rejectLongText } from "../../schema/primitive.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import type { JsonObject } from "../geoJson.js"
 import { rejectReferenceSystem } from "./positionText.js"
@@ -13,11 +14,7 @@ const SIGN = /\s*([(),]|empty|$)/iy
 /** A MultiPolygon has three levels of brackets, and a collection adds one. */
 const MAX_DEPTH = 4
 
-export const isWkt = (input: unknown): input is string =>
-  typeof input === "string" && /^\s*(?:srid|multi|point|linestring|polygon|geometrycollection)/i.test(input)
-
-/** `example` shows the form that the caller wants. */
-export const readWkt = (text: string, example: string): JsonObject | Rejection => {
+const readText = (text: string, example: string): JsonObject | Rejection => {
   const srid = SRID.exec(text)
   if (srid !== null && srid[1] !== "4326") return rejectReferenceSystem()
   let at = srid?.[0].length ?? 0
@@ -63,4 +60,11 @@ export const readWkt = (text: string, example: string): JsonObject | Rejection =
 
   const geometry = readGeometry(1)
   return geometry instanceof Rejection || take(SIGN)?.[1] === "" ? geometry : rejectHere()
+}
+
+/** `expected` says all that the caller reads, and `example` shows its WKT. Only WKT, which is read in one pass, may be long. */
+export const readWkt = (input: unknown, expected: string, example: string): JsonObject | Rejection => {
+  const text = typeof input === "string" ? input : ""
+  if (/^\s*(?:srid|multi|point|linestring|polygon|geometrycollection)/i.test(text)) return readText(text, example)
+  return text.length > MAX_TEXT_LENGTH ? rejectLongText(MAX_TEXT_LENGTH, text.length) : reject("InvalidType", expected)
 }
