@@ -1,7 +1,7 @@
 // The command line as a process: how it scales with the rows, and how long it takes to start.
 import assert from "node:assert/strict"
 import { spawnSync } from "node:child_process"
-import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
@@ -51,12 +51,18 @@ const node = (...args) => spawnSync(process.execPath, args, { cwd: root, encodin
 
 const PRINT_USAGE = "data:text/javascript,process.on('exit',()=>console.log(JSON.stringify(process.resourceUsage())))"
 
-const measure = (count, path) => {
+const linesIn = (bytes) => {
+  let count = 0
+  for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) count++
+  return count
+}
+
+const measure = (count, path, schema = spec) => {
   const outputs = ["--out", "good.jsonl", "--rejects", "bad.csv", "--report", "report.html"].map((argument, index) =>
     index % 2 === 0 ? argument : join(folder, argument)
   )
   const start = performance.now()
-  const { status, stderr, stdout } = node("--import", PRINT_USAGE, main, "check", path, "--schema", spec, ...outputs)
+  const { status, stderr, stdout } = node("--import", PRINT_USAGE, main, "check", path, "--schema", schema, ...outputs)
   const seconds = (performance.now() - start) / 1000
   assert.equal(status, 1, stderr)
   assert.ok(stderr.replaceAll(",", "").includes(`${count * 0.95} accepted ${count * 0.05} rejected`), stderr)
@@ -77,6 +83,31 @@ for (const [label, key, target] of [
   const ratio = large[key] / small[key]
   report(`${label} for ten times the rows`, `${ratio.toFixed(2)}× (at most ${target}×)`, ratio <= target)
 }
+
+const keyed = join(folder, "keyed.json")
+writeFileSync(keyed, JSON.stringify({ fields, uniqueKeys: [["id"], ["email"]] }))
+const withKeys = measure(3_000_000, largeFile, keyed)
+const keyedFigures = `${withKeys.seconds.toFixed(2)} s, ${withKeys.megabytes.toFixed(0)} MB (at most 450 MB)`
+report("3,000,000 rows with two unique keys", keyedFigures, withKeys.megabytes <= 450)
+
+const [twoMillion, out] = [writeRows(2_000_000), join(folder, "good.jsonl")]
+const writer = (name, target, ...args) => ({
+  name,
+  target,
+  prepare: () => rmSync(out, { force: true }),
+  run: () => node(...args),
+  verify: ({ stderr }) => assert.equal(linesIn(readFileSync(out)), 1_900_000, stderr)
+})
+const checkArguments = [main, "check", twoMillion, "--schema", spec, "--out", out]
+await compare(
+  "check --out to JSON Lines, 2,000,000 rows",
+  [
+    writer("check, two jobs", undefined, ...checkArguments, "--jobs", "2"),
+    writer("check, one job", 1.6, ...checkArguments, "--jobs", "1"),
+    writer("DuckDB, two threads", 0.5, join(root, "bench/duckdb.mjs"), twoMillion, out)
+  ],
+  { rounds: 3, warmUps: 0 }
+)
 
 const tinyFile = writeRows(4)
 const contestant = (name, ...args) => ({

@@ -16,9 +16,9 @@ const contestants = {
       import("effect-primitives"),
       import("effect-primitives/batch")
     ])
-    const Customer = ourCustomer(types)
-    return async (bytes) => {
-      const { counts, rows } = await Effect.runPromise(Batch.collect(Customer, bytes))
+    const [Customer, Compiled] = [ourCustomer(types), types.compile(ourCustomer(types))]
+    return async (bytes, isCompiled = false) => {
+      const { counts, rows } = await Effect.runPromise(Batch.collect(isCompiled ? Compiled : Customer, bytes))
       return { rows, rejected: counts.rejected }
     }
   },
@@ -82,8 +82,9 @@ const compareCsv = async () => {
   await compare(
     "CSV, 200,000 rows, 2% bad",
     [
+      { name: "Batch.collect, compiled", run: () => ours(bytes, true), verify: verifier(table) },
       { name: "Batch.collect", run: () => ours(bytes), verify: verifier(table) },
-      { name: "papaparse + zod, compiled", run: () => theirs(bytes), verify: verifier(table), target: 1.5 }
+      { name: "papaparse + zod, compiled", run: () => theirs(bytes), verify: verifier(table), target: 2.2 }
     ],
     { rounds: 21 }
   )

@@ -104,6 +104,8 @@ export interface RowOptions extends Spelling {
   readonly locale?: Locale | undefined
   /** The most issues that `collect` and `collectRows` keep. The default is 10,000. */
   readonly maxIssues?: number | undefined
+  /** The most bytes that the values of `unique`, or of foreign keys, may take. The default is 2 GiB. */
+  readonly maxKeyMemory?: number | undefined
 }
 
 /** The options of an import. */

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { ConventionSurvey } from "./cells/ConventionSurvey.js"
+import { ConventionSurvey, type SettledRows } from "./cells/ConventionSurvey.js"
 import type { Event } from "./Event.js"
 import { openContent } from "./formats/openContent.js"
 import { objectRow, type RawRow } from "./formats/RawRow.js"
@@ -17,7 +17,7 @@ import { Notices } from "./Notices.js"
 import type { Options, RowOptions, Source } from "./Options.js"
 import type { Columns } from "./plan/Columns.js"
 import { columnsOf, planOf } from "./plan/planOf.js"
-import { type Collector, Importer, type ImportRun } from "./rows/Importer.js"
+import { type Collector, type Events, Importer, type ImportRun } from "./rows/Importer.js"
 import { Uniqueness } from "./rows/Uniqueness.js"
 import { settingsOf } from "./settings.js"
 
@@ -25,37 +25,74 @@ type Batches = AsyncIterator<ReadonlyArray<RawRow>> | Iterator<ReadonlyArray<Raw
 
 export const startRun = (schema: Schema.Constraint, options: Options, collector: Collector | undefined): ImportRun => {
   const plan = planOf(schema, settingsOf(options))
-  const { unique } = plan.settings
-  const uniqueness = unique?.length ? new Uniqueness(plan.headers, unique) : undefined
+  const { maxKeyMemory, unique } = plan.settings
+  const uniqueness = unique?.length ? new Uniqueness(plan.headers, unique, maxKeyMemory) : undefined
   return { ...plan, uniqueness, collector, notices: new Notices() }
 }
 
-/** One chunk of events for each batch of rows. */
-const eventsOf = <E>(run: ImportRun, outline: () => Outline, columns: Columns, batches: Batches) => {
+/** An import whose table has been found. */
+export interface OpenImport<E> {
+  readonly run: ImportRun
+  readonly outline: () => Outline
+  readonly columns: Columns
+  readonly importer: Importer
+  /** Each batch of rows, with all that it takes to decode them. */
+  readonly rows: Stream.Stream<SettledRows, ImportError | E>
+  /** The last events. */
+  readonly end: Effect.Effect<Events, ImportError>
+}
+
+const opened = <E>(run: ImportRun, outline: () => Outline, columns: Columns, batches: Batches): OpenImport<E> => {
   const survey = new ConventionSurvey(outline(), columns, run.settings, run.notices)
   const importer = new Importer(run, columns)
   const bound = (rows: ReadonlyArray<RawRow>) => (columns.bind ? rows.map((row) => columns.bind!(row)) : rows)
-  const ended = (events: Array<Event<unknown>>): Array<Event<unknown>> => {
-    const { counts } = importer
-    columns.refuseMissing?.(counts)
-    const layout = layoutOf(outline(), columns.list, survey.conventions)
-    return events.concat(importer.end(), { _tag: "End", counts, layout })
-  }
-  return Stream.paginate(undefined, () =>
-    Effect.flatMap(
+  const rows = Stream.paginate(undefined, () =>
+    Effect.map(
       attempt<IteratorResult<ReadonlyArray<RawRow>>, E>(() => batches.next()),
       (next) =>
         next.done
-          ? Effect.flatMap(importer.push(survey.end()), (events) =>
-              attempt(() => [ended(events), Option.none<undefined>()] as const)
-            )
-          : Effect.map(
-              importer.push(survey.push(bound(next.value))),
-              (events) => [events, Option.some(undefined)] as const
-            )
+          ? ([[survey.end()], Option.none<undefined>()] as const)
+          : ([[survey.push(bound(next.value))], Option.some(undefined)] as const)
     )
   )
+  const end = attempt((): Events => {
+    const { counts } = importer
+    columns.refuseMissing?.(counts)
+    return [...importer.end(), { _tag: "End", counts, layout: layoutOf(outline(), columns.list, survey.conventions) }]
+  })
+  return { run, outline, columns, importer, rows, end }
 }
+
+/** All the events after `Start`, in one chunk for each batch of rows. */
+const inOnePass = <E>({ end, importer, rows }: OpenImport<E>) =>
+  Stream.mapEffect(rows, (batch) => importer.push(batch)).pipe(
+    Stream.concat(Stream.fromEffect(end)),
+    Stream.flattenIterable
+  )
+
+/** Finds the table, gives `Start`, and leaves the other events to `body`. */
+export const importFile = <E, R, E2, R2>(
+  start: () => ImportRun,
+  source: Source<E, R>,
+  body: (open: OpenImport<E>) => Stream.Stream<Event<unknown>, E2, R2>
+): Stream.Stream<Event<unknown>, ImportError | E | E2, R | R2> =>
+  Stream.unwrap(
+    Effect.gen(function* () {
+      const run = yield* attempt(start)
+      const { headers, notices, settings } = run
+      const chunks = yield* openSource(source)
+      const { batches, outline } = yield* attempt<Table, E>(async () => {
+        const content = await openContent(chunks, settings, notices, (text) => headers.countNames(text))
+        return findTable(content, { settings, notices, guide: headers })
+      })
+      const columns = yield* attempt(() => columnsOf(outline(), headers, settings, notices))
+      const first: Event<unknown> = { _tag: "Start", layout: layoutOf(outline(), columns.list) }
+      return Stream.concat(
+        Stream.succeed(first),
+        body(opened<E>(run, outline, columns, batches[Symbol.asyncIterator]()))
+      )
+    })
+  )
 
 /**
  * Reads a file as a stream of events in file order: `Start`, then each row as `Accepted`, `Rejected` or `Skipped`, with
@@ -85,20 +122,7 @@ export const decodeFile = <E, R>(
   options: Options,
   collector?: Collector
 ): Stream.Stream<Event<unknown>, ImportError | E, R> =>
-  Stream.unwrap(
-    Effect.gen(function* () {
-      const run = yield* attempt(() => startRun(schema, options, collector))
-      const { headers, notices, settings } = run
-      const chunks = yield* openSource(source)
-      const { batches, outline } = yield* attempt<Table, E>(async () => {
-        const content = await openContent(chunks, settings, notices, (text) => headers.countNames(text))
-        return findTable(content, { settings, notices, guide: headers })
-      })
-      const columns = yield* attempt(() => columnsOf(outline(), headers, settings, notices))
-      const start: Event<unknown> = { _tag: "Start", layout: layoutOf(outline(), columns.list) }
-      return Stream.concat(Stream.succeed(start), eventsOf<E>(run, outline, columns, batches[Symbol.asyncIterator]()))
-    })
-  )
+  importFile(() => startRun(schema, options, collector), source, inOnePass)
 
 /** Like `decode`, for objects in memory. Each one's line is its position. */
 export const decodeRows = (
@@ -118,6 +142,6 @@ export const decodeRows = (
       const outline: Outline = { format: "json", keys: keysOf(batches[0] ?? [], { settings, notices, guide: headers }) }
       // Objects in memory are no file, so a key that all of them lack is an issue of each.
       const columns = { ...columnsOf(outline, headers, settings, notices), refuseMissing: undefined }
-      return eventsOf<never>(run, () => outline, columns, batches.values())
+      return inOnePass(opened<never>(run, () => outline, columns, batches.values()))
     })
   )

@@ -31,5 +31,8 @@ export type {
   Source,
   Spelling
 } from "./Options.js"
+export { decodeInParts, type Sharing } from "./parts/decodeInParts.js"
+export { DecodedPart, Part } from "./parts/Part.js"
+export { partDecoder } from "./parts/partDecoder.js"
 export { preview } from "./preview.js"
 export { errorsColumn, guardFormula, rejectsHeader, rejectsRow, unguardFormula } from "./rejectsFile.js"

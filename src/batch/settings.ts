@@ -3,12 +3,13 @@ import { importError } from "./ImportError.js"
 import type { Limits, Options, PreviewOptions } from "./Options.js"
 
 export type ImportSettings = Options &
-  PreviewOptions & { readonly [K in keyof Limits | "maxIssues"]-?: number } & {
+  PreviewOptions & { readonly [K in keyof Limits | "maxIssues" | "maxKeyMemory"]-?: number } & {
     /** The positions that the `columns` option names. */
     readonly positions: ReadonlySet<unknown>
   }
 
 export const DEFAULT_MAX_ISSUES = 10_000
+export const DEFAULT_MAX_KEY_MEMORY: number = 2 ** 31
 
 type OptionRule = readonly [expected: string, holds: (given: unknown) => boolean]
 
@@ -82,6 +83,7 @@ const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
   ],
   records: atLeast(0),
   maxIssues: atLeast(0),
+  maxKeyMemory: atLeast(1),
   maxRecordSize: atLeast(1),
   maxColumns: atLeast(1),
   maxDepth: atLeast(1),
@@ -118,6 +120,7 @@ export const settingsOf = (options: Options & PreviewOptions): ImportSettings =>
     dateSerials,
     positions: new Set(Object.values(options.columns ?? {})),
     maxIssues: options.maxIssues ?? DEFAULT_MAX_ISSUES,
+    maxKeyMemory: options.maxKeyMemory ?? DEFAULT_MAX_KEY_MEMORY,
     maxRecordSize: options.maxRecordSize ?? 2 ** 20,
     maxColumns: options.maxColumns ?? 4096,
     maxDepth: options.maxDepth ?? 64,

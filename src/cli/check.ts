@@ -1,4 +1,5 @@
 /** Checks one file. */
+import { availableParallelism } from "node:os"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
@@ -10,6 +11,7 @@ import { NotEncodable } from "../report/encoder.js"
 import { Findings } from "../report/Findings.js"
 import { summary } from "../report/summary.js"
 import { counted, printable, shortened } from "../report/text.js"
+import { compile } from "../schema/model/compile.js"
 import { optionsOf, type Table, withForeignKeys } from "../tableSchema/decode.js"
 import { checkFieldsMatch } from "../tableSchema/fieldsMatch.js"
 import { readSpec, type Spec } from "../tableSchema/Spec.js"
@@ -18,7 +20,7 @@ import type { CheckSettings, Sampling } from "./flags.js"
 import type { Input } from "./input.js"
 import { widerSchema, widerSpec } from "./keepColumns.js"
 import { loadSpec } from "./loadSpec.js"
-import { isOwnCsv, Outputs } from "./output/Outputs.js"
+import { isOwnCsv, Outputs, rowStyleOf } from "./output/Outputs.js"
 import { type Drafts, withDrafts } from "./output/Sink.js"
 import { withPositions } from "./positions.js"
 import { showProgress } from "./progress.js"
@@ -96,6 +98,20 @@ const planFor = async (job: Job, { options: flags, sampling, settings }: Request
   return { schema: spec.schema, fields: spec.fields, options: optionsOf(spec, own), spec }
 }
 
+/** A thread takes about as long to start as a file of this many bytes takes to check. */
+const BIG_FILE = 8 * 2 ** 20
+
+/** The main thread splits the file for all, and cannot keep more than this many busy. */
+const MAX_USEFUL_JOBS = 8
+
+/** How many threads share the work. A module may remember the rows that it has seen, so it gets several only on request. */
+const jobsFor = ({ jobs, keepColumns }: CheckSettings, spec: Spec | undefined, { size }: Input): number => {
+  // Other threads have neither the keys of other tables, nor a module's added fields.
+  const isPortable = spec === undefined ? jobs !== undefined && !keepColumns : spec.foreignKeys.length === 0
+  const isBig = size === undefined ? jobs !== undefined : size >= BIG_FILE
+  return isPortable && isBig ? (jobs ?? Math.min(availableParallelism(), MAX_USEFUL_JOBS)) : 1
+}
+
 const progressFor = ({ out, quiet, rejects }: CheckSettings, { env, stderr, stdout }: Terminal) => {
   const printsRows = stdout.isTTY === true && (out === "-" || rejects === "-")
   return canRedraw(stderr, env) && !quiet && !printsRows ? showProgress(stderr) : undefined
@@ -115,6 +131,7 @@ const checkInput = async (
   const { fields, options, schema, spec } = await planFor(job, request, input, notify)
   const outputs = new Outputs(schema, fields, settings, drafts, terminal.stdout)
   const progress = progressFor(settings, terminal)
+  const jobs = jobsFor(settings, spec, input)
   let isWorkbook = false
 
   const take = async (events: ReadonlyArray<Event<unknown>>): Promise<boolean> => {
@@ -124,9 +141,7 @@ const checkInput = async (
       if (spec !== undefined) checkFieldsMatch(spec, event.layout)
       isWorkbook = event.layout.sheet !== undefined
     }
-    await outputs.write(events).catch((error: unknown) => {
-      throw error instanceof NotEncodable ? new UsageError(error.message.replace("Writing rows", "--out")) : error
-    })
+    await outputs.write(events, jobs > 1)
     // A workbook's bytes are all read before its first row.
     progress?.update({
       rows: findings.records,
@@ -136,9 +151,16 @@ const checkInput = async (
     return !outputs.isAbandoned
   }
 
-  const events = decode(schema as Schema.Codec<unknown>, input.read(), options)
+  const assignment = { spec: spec?.descriptor ?? settings.schema!, style: rowStyleOf(settings, fields) }
+  const events: Stream.Stream<Event<unknown>, unknown> = jobs === 1
+    ? decode(compile(schema) as Schema.Codec<unknown>, input.read(), options)
+    : (await import("./threads/decodeOnThreads.js")).decodeOnThreads(compile(schema), input, options, jobs, assignment)
   const taking = Stream.runForEachWhile(Stream.chunks(events), (chunk) => Effect.promise(() => take(chunk)))
-  await runImport(input, taking).finally(progress?.clear)
+  await runImport(input, taking)
+    .catch((error: unknown) => {
+      throw error instanceof NotEncodable ? new UsageError(error.message.replace("Writing rows", "--out")) : error
+    })
+    .finally(progress?.clear)
 
   const allowed = settings.maxRejected?.(findings.records) ?? 0
   if (!outputs.isAbandoned) {

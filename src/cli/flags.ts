@@ -134,7 +134,8 @@ export const ROW_FLAGS: Flags<RowOptions> = {
   ),
   padZeros: byField("LENGTH", "Give digits their lost leading zeros back", (lengths) => wholeNumber(only(lengths))),
   locale: language("The language of the rows' errors"),
-  maxIssues: limit("The most errors that a report lists")
+  maxIssues: limit("The most errors that a report lists"),
+  maxKeyMemory: limit("The most bytes for unique or foreign keys")
 }
 
 export type Sampling = Omit<PreviewOptions, keyof ReadOptions>
@@ -153,6 +154,7 @@ export interface CheckSettings {
   readonly rejects?: string
   readonly report?: ReadonlyArray<string>
   readonly examples?: number
+  readonly jobs?: number
   readonly quiet?: boolean
 }
 
@@ -166,6 +168,10 @@ export const CHECK_FLAGS: Flags<CheckSettings> = {
   rejects: text("FILE", "Write the rejected rows, to mend and send again"),
   report: repeated("FILE", "Write a report: a page if FILE is .html, else JSON", (given) => given),
   examples: limit("Examples of each error in the summary"),
+  jobs: single("N", "The number of threads for a big file", (given) => {
+    if (wholeNumber(given) < 1) throw new UsageError("must be at least 1")
+    return wholeNumber(given)
+  }),
   quiet: { ...toggle("Show no summary and no progress"), short: "q" }
 }
 

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, openSync } from "node:fs"
+import { createReadStream, existsSync, fstatSync, openSync, statSync } from "node:fs"
 import { Readable } from "node:stream"
 import type { Terminal } from "./Terminal.js"
 import { fileError, UsageError } from "./UsageError.js"
@@ -10,6 +10,8 @@ export interface Input {
   /** Like `peek`, but a file is opened again, so that a whole pass keeps nothing. */
   readonly again: () => AsyncIterable<Uint8Array>
   readonly read: () => AsyncIterable<Uint8Array>
+  /** In bytes, if it is known. */
+  readonly size?: number | undefined
   /** How much has been read, from 0 to 1, if the size is known. */
   readonly share: () => number | undefined
   readonly close: () => void
@@ -50,7 +52,10 @@ const repeatable = (name: string, read: () => AsyncIterable<Uint8Array>): Input 
 })
 
 /** Files that are read as one. */
-export const filesInput = (paths: ReadonlyArray<string>): Input => repeatable(paths.join(" + "), () => readFiles(paths))
+export const filesInput = (paths: ReadonlyArray<string>): Input => ({
+  ...repeatable(paths.join(" + "), () => readFiles(paths)),
+  size: paths.reduce((sum, path) => sum + (existsSync(path) ? statSync(path).size : 0), 0)
+})
 
 export const memoryInput = (name: string, bytes: Uint8Array): Input => repeatable(name, () => Readable.from([bytes]))
 
@@ -87,6 +92,7 @@ export const openInput = (path: string, { stdin }: Terminal): Input => {
     peek,
     again: path !== "-" && stats?.isFile() ? () => readFiles([path]) : peek,
     read,
+    size: stats?.isFile() ? stats.size : undefined,
     share: () => (stats?.isFile() && stats.size > 0 ? Math.min(1, position / stats.size) : undefined),
     close: () => void stream.destroy()
   }

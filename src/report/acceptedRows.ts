@@ -5,7 +5,7 @@ import type { ImportField } from "../batch/plan/ImportField.js"
 import { rowOf } from "../batch/plan/rowOf.js"
 import { textOf } from "./text.js"
 import { csvLine } from "./csvLine.js"
-import { encoderOf } from "./encoder.js"
+import { encoderOf, jsonEncoderOf } from "./encoder.js"
 
 /** `json` is one array, and `jsonl` one object a line. */
 export type RowFormat = "jsonl" | "json" | "csv" | "tsv"
@@ -51,46 +51,59 @@ const inOrder = (parts: ReadonlyArray<ImportField>, fields: ReadonlyArray<string
   return parts.toSorted((a, b) => (places.get(a.key) ?? fields.length) - (places.get(b.key) ?? fields.length))
 }
 
-const csvWriter = (
+/** A row's own text, which needs nothing of other rows, and how many of its cells are guarded if any are. */
+export type RowText = string | readonly [text: string, guarded: number]
+
+/** How to write a file: `textOf` each row, wherever it has been decoded, and then those texts through `writer`. */
+export interface RowFormatter {
+  readonly textOf: (value: unknown) => RowText
+  readonly writer: RowWriter
+}
+
+const csvFormatter = (
   schema: Schema.Top,
   delimiter: string,
-  { fields, guard: guards = true }: AcceptedOptions
-): RowWriter => {
+  { fields, guard = true }: AcceptedOptions
+): RowFormatter => {
   const encode = encoderOf(schema)
   const columns = columnsOf(inOrder(rowOf(schema).parts, fields), (encoded) => encoded)
+  const lineOf = (cells: ReadonlyArray<string>): RowText => {
+    const safe = guard ? cells.map(guardFormula) : cells
+    const count = safe.reduce((sum, cell, index) => sum + Number(cell !== cells[index]), 0)
+    return count === 0 ? csvLine(safe, delimiter) : [csvLine(safe, delimiter), count]
+  }
   let guarded = 0
-  const guard = (text: string) => {
-    const safe = guards ? guardFormula(text) : text
-    if (safe !== text) guarded++
-    return safe
+  const row = (given: unknown) => {
+    const text = given as RowText
+    if (typeof text === "string") return text
+    guarded += text[1]
+    return text[0]
   }
   return {
-    start: csvLine(
-      columns.map(({ name }) => guard(name)),
-      delimiter
-    ),
-    row: (value) => {
+    textOf: (value) => {
       const encoded = encode(value)
-      return csvLine(
-        columns.map(({ cell }) => guard(cell(encoded))),
-        delimiter
-      )
+      return lineOf(columns.map(({ cell }) => cell(encoded)))
     },
-    end: () => "",
-    guarded: () => guarded
+    writer: { start: row(lineOf(columns.map(({ name }) => name))), row, end: () => "", guarded: () => guarded }
   }
 }
 
-const jsonWriter = (schema: Schema.Top, fields: AcceptedOptions["fields"]): ((value: unknown) => string) => {
-  const encode = encoderOf(schema)
+export const rowFormatter = (schema: Schema.Top, format: RowFormat, options: AcceptedOptions): RowFormatter => {
+  if (format === "csv" || format === "tsv") return csvFormatter(schema, format === "csv" ? "," : "\t", options)
   const { parts } = rowOf(schema)
-  const keys = inOrder(parts, fields).map(({ key }) => key)
-  if (keys.every((key, index) => key === parts[index]!.key)) return (value) => JSON.stringify(encode(value))
-  return (value) => {
-    const encoded = encode(value)
-    const members = keys.filter((key) => partAt(encoded, key) !== undefined)
-    return `{${members.map((key) => `${JSON.stringify(key)}:${JSON.stringify(partAt(encoded, key))}`).join(",")}}`
-  }
+  const keys = inOrder(parts, options.fields).map(({ key }) => key)
+  const json = jsonEncoderOf(schema, keys.every((key, index) => key === parts[index]!.key) ? undefined : keys)
+  let count = 0
+  const writer: RowWriter =
+    format === "jsonl"
+      ? { start: "", row: (text) => `${text as string}\n`, end: () => "", guarded: () => 0 }
+      : {
+          start: "[",
+          row: (text) => `${count++ === 0 ? "" : ","}\n${text as string}`,
+          end: () => "\n]\n",
+          guarded: () => 0
+        }
+  return { textOf: json as RowFormatter["textOf"], writer }
 }
 
 /**
@@ -106,14 +119,6 @@ const jsonWriter = (schema: Schema.Top, fields: AcceptedOptions["fields"]): ((va
  * ```
  */
 export const acceptedWriter = (schema: Schema.Top, format: RowFormat, options: AcceptedOptions = {}): RowWriter => {
-  if (format === "csv" || format === "tsv") return csvWriter(schema, format === "csv" ? "," : "\t", options)
-  const json = jsonWriter(schema, options.fields)
-  if (format === "jsonl") return { start: "", row: (value) => `${json(value)}\n`, end: () => "", guarded: () => 0 }
-  let count = 0
-  return {
-    start: "[",
-    row: (value) => `${count++ === 0 ? "" : ","}\n${json(value)}`,
-    end: () => "\n]\n",
-    guarded: () => 0
-  }
+  const formatter = rowFormatter(schema, format, options)
+  return { ...formatter.writer, row: (value) => formatter.writer.row(formatter.textOf(value)) }
 }

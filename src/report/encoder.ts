@@ -37,3 +37,36 @@ export const encoderOf = (schema: Schema.Top): Encoder => {
     )
   }
 }
+
+// oxlint-disable-next-line no-control-regex
+const NEEDS_ESCAPE = /[\0-\x1F"\\\uD800-\uDFFF]/
+
+/** `JSON.stringify` takes longer to start than to write a short text or a number. */
+const toJson = (encoded: unknown): string | undefined => {
+  if (typeof encoded === "string" && !NEEDS_ESCAPE.test(encoded)) return `"${encoded}"`
+  return Number.isSafeInteger(encoded) ? `${encoded as number}` : JSON.stringify(encoded)
+}
+
+/** Writes the encoded form as JSON. A model's fields are written one by one, in the order of `keys` if it is given. */
+export const jsonEncoderOf = (
+  schema: Schema.Top,
+  keys?: ReadonlyArray<string>
+): ((value: unknown) => string | undefined) => {
+  const fields = typeInfoOf((optionalSpecOf(schema.ast)?.schema ?? schema).ast)?.record?.fields
+  const encode = fields === undefined ? encoderOf(schema) : identity
+  if (fields === undefined && keys === undefined) return (value) => toJson(encode(value))
+  const members = (keys ?? fields!.map(({ key }) => key)).map((key) => {
+    const field = fields?.find((each) => each.key === key)
+    const label = `${JSON.stringify(key)}:`
+    return { key, first: `{${label}`, later: `,${label}`, write: field ? jsonEncoderOf(field.schema) : toJson }
+  })
+  return (value) => {
+    const record = encode(value) as Record<string, unknown>
+    let text = ""
+    for (const { first, key, later, write } of members) {
+      const json = Object.hasOwn(record, key) ? write(record[key]) : undefined
+      if (json !== undefined) text += (text === "" ? first : later) + json
+    }
+    return text === "" ? "{}" : `${text}}`
+  }
+}

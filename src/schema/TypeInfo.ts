@@ -1,6 +1,6 @@
 import type * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
-import type { RecordPlan } from "./model/RecordPlan.js"
+import type { FieldSources, RecordPlan } from "./model/RecordPlan.js"
 import type { OptionSpec } from "./options.js"
 import type { Reader } from "./Rejection.js"
 import type { Wording } from "./wording.js"
@@ -16,7 +16,7 @@ export interface Variant {
   readonly options: Readonly<Record<string, unknown>>
   readonly wording: Wording
   /** For a model that `compile` has made. */
-  readonly generateReader?: ((plan: RecordPlan) => Reader<object>) | undefined
+  readonly generateReader?: ((plan: RecordPlan, sources?: FieldSources) => Reader<object>) | undefined
 }
 
 /** One variant of a primitive or model, as its constructor built it. */

@@ -96,7 +96,7 @@ export const semanticString = <const Name extends string>(
   name: Name,
   rules: SemanticStringRules = {}
 ): SemanticString<Name> => {
-  const { allowBlank, description, examples = [], key, maxLength, normalize, reads } = rules
+  const { allowBlank, description, examples = [], key, maxLength, normalize, reads, usualColumns } = rules
   const checks = rules.checks?.map(toCheck) ?? []
   const secret = rules.secret ?? (checks.some(admitsSecret) || undefined)
   const check = checksReader(checks)
@@ -119,6 +119,7 @@ export const semanticString = <const Name extends string>(
     maxLength,
     key,
     reads,
+    usualColumns,
     secret,
     documents: checks,
     reader: () => read,

@@ -2,6 +2,7 @@
 import type * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { Options } from "../batch/Options.js"
+import type { KeyStore } from "../batch/rows/KeyStore.js"
 import { encoderOf } from "../report/encoder.js"
 import { textOf } from "../report/text.js"
 import { model } from "../schema/model/defineModel.js"
@@ -91,7 +92,7 @@ const fieldOf = async (field: FieldDescriptor, types: OwnTypes): Promise<Schema.
 /** `keys` has the values that each foreign key may take. */
 export const specOf = async (
   { descriptor, notices, types = {} }: Pick<Spec, "descriptor" | "notices" | "types">,
-  keys: ReadonlyMap<ForeignKey, ReadonlySet<unknown>> = new Map()
+  keys: ReadonlyMap<ForeignKey, KeyStore> = new Map()
 ): Promise<Spec> => {
   const names = descriptor.fields.map(({ name }) => name)
   const primaryKey = [descriptor.primaryKey ?? []].flat()
@@ -122,7 +123,7 @@ export const specOf = async (
     const message = `No row of ${resource === undefined ? "this table" : `"${resource}"`} has this ${referenced.join(" and ")}`
     return makeRule(own, (row: Row) => {
       const key = keyReaders[at]!(row)
-      return key === undefined || known.has(key) || { code: "Unknown", message }
+      return key === undefined || known.find(key) !== undefined || { code: "Unknown", message }
     })
   })
   const schema = model("Row", Object.fromEntries(fields) as {}, { rules: () => rules }) as unknown as Spec["schema"]

@@ -3,8 +3,11 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { decode as decodeFile } from "../batch/decode.js"
 import type { Event } from "../batch/Event.js"
+import { attempt } from "../batch/formats/source.js"
 import type { ImportError } from "../batch/ImportError.js"
 import type { Options, Source } from "../batch/Options.js"
+import { type KeyBudget, keyBudget, KeyStore } from "../batch/rows/KeyStore.js"
+import { DEFAULT_MAX_KEY_MEMORY } from "../batch/settings.js"
 import type { FieldDescriptor } from "./descriptor.js"
 import { checkFieldsMatch } from "./fieldsMatch.js"
 import { type ForeignKey, keyReader, type Row, type Spec, specOf } from "./Spec.js"
@@ -42,7 +45,7 @@ const eventsOf = (spec: Spec, source: Source, options: Options | undefined) =>
   decodeFile(spec.schema, source, optionsOf(spec, options))
 
 /** A row counts if its key decodes, whatever is wrong with its other cells. */
-const keysOf = ({ open, options, spec }: Table, fields: ReadonlyArray<string>) =>
+const keysOf = ({ open, options, spec }: Table, fields: ReadonlyArray<string>, budget: KeyBudget) =>
   Effect.gen(function* () {
     const unknown = fields.find((name) => !spec.fields.includes(name))
     if (unknown !== undefined)
@@ -58,11 +61,13 @@ const keysOf = ({ open, options, spec }: Table, fields: ReadonlyArray<string>) =
       specOf({ ...spec, descriptor: { ...spec.descriptor, fields: relaxed, primaryKey: [] } })
     )
     const keyOf = keyReader(keySpec.schema, fields)
-    const keys = new Set<string | undefined>()
+    const keys = new KeyStore(budget)
+    const add = (event: Event<Row>) => {
+      const key = event._tag === "Accepted" ? keyOf(event.value) : undefined
+      if (key !== undefined && keys.find(key) === undefined) keys.addLast(0)
+    }
     const events = decodeFile(keySpec.schema, open(), { ...optionsOf(spec, options), unique: [] })
-    yield* Stream.runForEach(Stream.chunks(events), (chunk) =>
-      Effect.sync(() => chunk.forEach((event) => event._tag === "Accepted" && keys.add(keyOf(event.value))))
-    )
+    yield* Stream.runForEach(Stream.chunks(events), (chunk) => attempt(() => chunk.forEach(add)))
     return keys
   })
 
@@ -74,11 +79,12 @@ export const withForeignKeys = (
   Effect.gen(function* () {
     const { spec } = table
     if (spec.foreignKeys.length === 0) return spec
-    const keys = new Map<ForeignKey, ReadonlySet<unknown>>()
+    const keys = new Map<ForeignKey, KeyStore>()
+    const budget = keyBudget(table.options?.maxKeyMemory ?? DEFAULT_MAX_KEY_MEMORY)
     const notices = [...spec.notices]
     for (const key of spec.foreignKeys) {
       const target = key.resource === undefined ? table : tables?.get(key.resource)
-      if (target !== undefined) keys.set(key, yield* keysOf(target, key.referenced))
+      if (target !== undefined) keys.set(key, yield* keysOf(target, key.referenced, budget))
       else
         notices.push(
           `The foreign key ${key.fields.join(", ")} is not checked, as its table "${key.resource}" is not at hand`

@@ -45,7 +45,7 @@ test.each([
   ["Length", "/quantities", 33_000, ["units"]],
   ["distance, contains", "/geo", 20_000, []],
   ["geodesicDistance", "/geo", 30_000, ["ellipsoid"]],
-  ["collect", "/batch", 60_000, []]
+  ["collect", "/batch", 62_000, []]
 ])(
   "%s of effect-primitives%s adds at most %i gzipped bytes, and of the large tables only %j",
   async (names, entry, budget, tables) => {

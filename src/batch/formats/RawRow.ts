@@ -16,13 +16,25 @@ export interface RawRow {
   readonly skip: SkipReason | undefined
 }
 
-export const rawRow = (line: number, cells: Array<Cell>, fault?: string, text?: string): RawRow => ({
-  line,
-  cells,
-  fault,
-  text,
-  skip: undefined
-})
+// The first rows are held back for a while. Were they literals, V8 would make all later ones in its old generation.
+class Row implements RawRow {
+  declare readonly line: number
+  declare readonly cells: Array<Cell>
+  declare readonly fault: string | undefined
+  declare readonly text: string | undefined
+  declare readonly skip: undefined
+
+  constructor(line: number, cells: Array<Cell>, fault: string | undefined, text: string | undefined) {
+    this.line = line
+    this.cells = cells
+    this.fault = fault
+    this.text = text
+    this.skip = undefined
+  }
+}
+
+export const rawRow = (line: number, cells: Array<Cell>, fault?: string, text?: string): RawRow =>
+  new Row(line, cells, fault, text)
 
 export const skippedRow = (line: number, skip: SkipReason): RawRow => ({ ...rawRow(line, []), skip })
 

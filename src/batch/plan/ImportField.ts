@@ -2,6 +2,7 @@
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { Issue } from "../../schema/Issue.js"
+import type { FieldSources } from "../../schema/model/RecordPlan.js"
 import { ABSENT, addIssuesAt, type Reader, Rejection, rejectAll } from "../../schema/Rejection.js"
 import type { Traits } from "../../schema/Traits.js"
 import type { TypeInfo } from "../../schema/TypeInfo.js"
@@ -41,6 +42,8 @@ export interface ImportField {
 export interface Composite {
   readonly parts: ReadonlyArray<ImportField>
   readonly finish: (outcomes: Array<unknown>) => unknown
+  /** For a compiled model: makes one function that reads the fields and finishes. */
+  readonly compile?: ((sources: FieldSources) => Reader) | undefined
 }
 
 /** Makes the object, or gathers the issues under their keys. */

@@ -8,6 +8,7 @@ import { interpreterOf } from "../../schema/reader.js"
 import { ABSENT, type Reader, Rejection } from "../../schema/Rejection.js"
 import { fromSchemaIssue } from "../../schema/schemaIssue.js"
 import { isSynchronous } from "../../schema/timing.js"
+import { ImportError } from "../ImportError.js"
 
 export class Pending {
   readonly effect: Effect.Effect<unknown>
@@ -19,6 +20,24 @@ export class Pending {
 
 export const settled = (outcome: unknown): Effect.Effect<unknown> =>
   outcome instanceof Pending ? outcome.effect : Effect.succeed(outcome)
+
+/** Takes the items one after the other, and waits only for those that make it. A step may throw an `ImportError`. */
+export const inTurn = <A>(
+  items: ReadonlyArray<A>,
+  step: (item: A) => Pending | void
+): Effect.Effect<void, ImportError> => {
+  const from = (start: number): Effect.Effect<void> =>
+    Effect.suspend(() => {
+      for (let index = start; index < items.length; index++) {
+        const pending = step(items[index]!)
+        if (pending !== undefined) return Effect.flatMap(pending.effect, () => from(index + 1))
+      }
+      return Effect.void
+    })
+  return Effect.catchDefect(from(0), (thrown) =>
+    thrown instanceof ImportError ? Effect.fail(thrown) : Effect.die(thrown)
+  )
+}
 
 /** Goes on with a value. A rejection stays as it is. */
 export const andThen = (outcome: unknown, next: Reader): unknown => {

@@ -226,7 +226,13 @@ const recordOf = (ast: SchemaAST.AST, outer: Parent): Composite | undefined => {
   const info = typeInfoOf(ast)
   if (info?.record !== undefined) {
     const parts = info.record.fields.map((field) => fieldOf(parent, field.key, field.schema.ast, field))
-    return { parts, finish: checked(info.record.finish as Composite["finish"], addedChecks(ast, info.ast)) }
+    const { generateReader, record } = info
+    const checks = addedChecks(ast, info.ast)
+    return {
+      parts,
+      finish: checked(record.finish as Composite["finish"], checks),
+      compile: generateReader && ((sources) => checked(generateReader(record, sources), checks) as Reader)
+    }
   }
   if (ast._tag !== "Objects" || ast.encodingChecks || ast.indexSignatures.length > 0) return undefined
   const parts = ast.propertySignatures.map(({ name, type }) => fieldOf(parent, String(name), type))

@@ -1,18 +1,19 @@
 /** The last stage: turns rows into events, in order, and keeps the counts. */
 import * as Effect from "effect/Effect"
+import type { Issue as ValueIssue } from "../../schema/Issue.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import type { Conventions } from "../cells/Conventions.js"
 import type { SettledRows } from "../cells/ConventionSurvey.js"
-import { type CellsReader, cellsReader } from "../cells/rowReader.js"
-import type { Counts, Event, Rejected } from "../Event.js"
-import type { Cell } from "../formats/Cell.js"
+import type { Counts, Event, Issue, Rejected } from "../Event.js"
+import type { ImportError } from "../ImportError.js"
 import type { Notices } from "../Notices.js"
 import { counted } from "../phrases.js"
 import { type BoundRow, type Columns, headerOfField } from "../plan/Columns.js"
 import type { ImportField } from "../plan/ImportField.js"
-import { afterAll, Pending } from "../plan/Pending.js"
+import { inTurn, Pending } from "../plan/Pending.js"
 import type { ImportPlan } from "../plan/planOf.js"
 import { Rejections } from "./Rejections.js"
+import { type RowDecoder, rowDecoder } from "./RowDecoder.js"
 import { SkipTally } from "./SkipTally.js"
 import type { Uniqueness } from "./Uniqueness.js"
 
@@ -29,20 +30,15 @@ export interface Collector {
   readonly reject: (issues: Rejected["issues"]) => void
 }
 
-type Events = Array<Event<unknown>>
-
-// What was thrown may quote a secret, so it is left out.
-const rejectThrown = (): Rejection => reject("Malformed", "Reading this row threw an exception")
+export type Events = Array<Event<unknown>>
 
 export class Importer {
   private accepted = 0
   private rejected = 0
   private readonly skipped = new SkipTally()
-  /** Of the fields of the row in hand. Rows are decoded one after the other, so all share the list. */
-  private readonly outcomes: Array<unknown> = []
   private readonly padded = new Map<ImportField, number>()
-  private readers: ReadonlyArray<CellsReader> = []
-  /** What the readers were made for. */
+  private decoder: RowDecoder | undefined
+  /** What the decoder was made for. */
   private conventions: Conventions | undefined
   private readonly rejections: Rejections
   private readonly run: ImportRun
@@ -61,17 +57,16 @@ export class Importer {
   }
 
   /** Decodes inside the Effect, so that types which ask for the time get the fiber's clock. */
-  push({ conventions, rows }: SettledRows): Effect.Effect<Events> {
-    if (conventions !== this.conventions) this.makeReaders(conventions)
+  push({ conventions, rows }: SettledRows): Effect.Effect<Events, ImportError> {
+    if (conventions !== this.conventions) {
+      this.conventions = conventions
+      this.decoder = rowDecoder(this.run, this.columns, conventions, (field) => this.countPadded(field, 1))
+    }
     const events: Events = []
-    const take = (row: BoundRow) => this.take(row, events)
-    return Effect.gen(function* () {
-      for (const row of rows) {
-        const pending = take(row)
-        if (pending !== undefined) yield* pending.effect
-      }
-      return events
-    })
+    return Effect.as(
+      inTurn(rows, (row) => this.take(row, events)),
+      events
+    )
   }
 
   /** The notices that are still to be given. */
@@ -85,58 +80,53 @@ export class Importer {
     return notices.takeUpTo(Infinity)
   }
 
-  private makeReaders(conventions: Conventions): void {
-    const context = {
-      options: this.run.settings,
-      conventions,
-      isObjects: this.columns.bind !== undefined,
-      onPadded: (field: ImportField) => void this.padded.set(field, (this.padded.get(field) ?? 0) + 1)
-    }
-    this.conventions = conventions
-    this.readers = this.run.row.parts.map((field) => cellsReader(field, this.columns.binding, context))
+  countPadded(field: ImportField, count: number): void {
+    this.padded.set(field, (this.padded.get(field) ?? 0) + count)
   }
 
-  private take(row: BoundRow, events: Events): Pending | undefined {
+  /** Gives the notices that are due at a line. It comes before the row's own event. */
+  reach(line: number, events: Events): void {
     const { notices } = this.run
-    const { line, skip } = row
     if (notices.dueAt <= line) events.push(...notices.takeUpTo(line))
-    if (skip !== undefined) {
-      this.skipped.add(skip, line)
-      events.push({ _tag: "Skipped", line, reason: skip })
-      return undefined
-    }
-    const outcome = row.fault === undefined ? this.decode(row.cells) : reject("Malformed", row.fault)
-    if (outcome instanceof Pending)
-      return new Pending(Effect.map(outcome.effect, (value) => this.conclude(row, value, events)))
-    this.conclude(row, outcome, events)
-    return undefined
   }
 
-  private decode(cells: ReadonlyArray<Cell>): unknown {
-    const { outcomes, readers, run } = this
-    try {
-      for (let index = 0; index < readers.length; index++) outcomes[index] = readers[index]!(cells)
-      return run.isSynchronous ? run.row.finish(outcomes) : afterAll(outcomes, run.row.finish)
-    } catch {
-      outcomes.length = 0
-      return rejectThrown()
-    }
+  /** For a row that is skipped or malformed, and so has nothing to decode. */
+  passOver(row: BoundRow, events: Events): void {
+    const { fault, line, skip } = row
+    if (skip === undefined) return this.reject(row, [], reject("Malformed", fault!).issues, events)
+    this.skipped.add(skip, line)
+    events.push({ _tag: "Skipped", line, reason: skip })
+  }
+
+  accept(line: number, value: unknown, events: Events): void {
+    const { collector } = this.run
+    const record = ++this.accepted + this.rejected
+    if (collector === undefined) events.push({ _tag: "Accepted", line, record, value })
+    else collector.accept(value as never)
+  }
+
+  /** `placed` are issues that have their places already. */
+  reject(row: BoundRow, placed: ReadonlyArray<Issue>, found: ReadonlyArray<ValueIssue>, events: Events): void {
+    const { collector } = this.run
+    const record = this.accepted + ++this.rejected
+    const issues = [...placed, ...this.rejections.issuesOf(row, record, found)] as unknown as Rejected["issues"]
+    if (collector === undefined) events.push(this.rejections.eventOf(row, record, issues))
+    else collector.reject(issues)
+  }
+
+  private take(row: BoundRow, events: Events): Pending | void {
+    this.reach(row.line, events)
+    if (row.skip !== undefined || row.fault !== undefined) return this.passOver(row, events)
+    const outcome = this.decoder!.decode(row.cells)
+    if (!(outcome instanceof Pending)) return this.conclude(row, outcome, events)
+    return new Pending(Effect.map(outcome.effect, (value) => this.conclude(row, value, events)))
   }
 
   private conclude(row: BoundRow, value: unknown, events: Events): void {
-    const { collector, uniqueness } = this.run
-    const record = this.accepted + this.rejected + 1
+    const { uniqueness } = this.run
     const isGood = !(value instanceof Rejection)
-    const duplicates = row.fault === undefined ? uniqueness?.judge(this.outcomes, row.line, isGood) : undefined
-    if (isGood && !duplicates?.length) {
-      this.accepted++
-      if (collector === undefined) events.push({ _tag: "Accepted", line: row.line, record, value })
-      else collector.accept(value as never)
-      return
-    }
-    this.rejected++
-    const issues = this.rejections.issuesOf(row, record, [...(isGood ? [] : value.issues), ...(duplicates ?? [])])
-    if (collector === undefined) events.push(this.rejections.eventOf(row, record, issues))
-    else collector.reject(issues)
+    const duplicates = uniqueness?.judge(uniqueness.keysOf(this.decoder!.outcomes), 0, row.line, isGood)
+    if (isGood && duplicates === undefined) this.accept(row.line, value, events)
+    else this.reject(row, [], [...(isGood ? [] : value.issues), ...(duplicates ?? [])], events)
   }
 }

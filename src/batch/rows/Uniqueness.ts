@@ -6,12 +6,9 @@ import type { Issue } from "../../schema/Issue.js"
 import { ABSENT, Rejection } from "../../schema/Rejection.js"
 import { traitOf } from "../../schema/Traits.js"
 import { valueText } from "../formats/Cell.js"
-import { detached } from "../phrases.js"
 import { encodedValue, type ImportField, unwrapped } from "../plan/ImportField.js"
 import type { Headers } from "../plan/Headers.js"
-
-/** A Map holds 2^24 entries at most. */
-const MAP_SIZE = 2 ** 23
+import { keyBudget, KeyStore } from "./KeyStore.js"
 
 const isAbsent = (value: unknown): boolean =>
   value === undefined ||
@@ -42,7 +39,7 @@ interface Constraint {
   /** For each field, the way to it from the row. */
   readonly ways: ReadonlyArray<ReadonlyArray<ImportField>>
   readonly subject: string
-  readonly lines: Array<Map<string, number>>
+  readonly lines: KeyStore
 }
 
 const wayTo = (target: ImportField, fields: ReadonlyArray<ImportField>): Array<ImportField> | undefined => {
@@ -53,46 +50,54 @@ const wayTo = (target: ImportField, fields: ReadonlyArray<ImportField>): Array<I
   return undefined
 }
 
+/** A row's value under each constraint. As in SQL, a row that lacks one of the values has none, and is like no other. */
+export type RowKeys = ReadonlyArray<string | null>
+
 export class Uniqueness {
   private readonly constraints: ReadonlyArray<Constraint>
   private readonly fields: ReadonlyArray<ImportField>
 
-  constructor(headers: Headers, lists: ReadonlyArray<ReadonlyArray<string>>) {
+  constructor(headers: Headers, lists: ReadonlyArray<ReadonlyArray<string>>, maxMemory: number) {
+    const budget = keyBudget(maxMemory)
     this.fields = headers.fields
     this.constraints = lists.map((names) => ({
       ways: names.map((name) => wayTo(headers.named(name, "unique"), headers.fields)!),
       subject: names.join(" and "),
-      lines: [new Map()]
+      lines: new KeyStore(budget)
     }))
   }
 
-  /** Judges a row by its fields' outcomes. It claims its values only if it is accepted. */
-  judge(outcomes: ReadonlyArray<unknown>, line: number, isOtherwiseGood: boolean): Array<Issue> {
-    const keys = this.constraints.map((constraint) => this.keyOf(constraint, outcomes))
-    const issues = this.constraints.flatMap(({ lines, subject, ways }, index): Array<Issue> => {
-      const key = keys[index]
-      const first = key === undefined ? undefined : lines.find((map) => map.has(key))?.get(key)
-      if (first === undefined) return []
-      const path = ways[0]!.map((field) => field.key)
-      return [noted({ path, code: "Duplicate", message: `Line ${first} has the same ${subject}` }, { line: first })]
-    })
-    if (!isOtherwiseGood || issues.length > 0) return issues
-    this.constraints.forEach(({ lines }, index) => {
-      if (lines[0]!.size === MAP_SIZE) lines.unshift(new Map())
-      if (keys[index] !== undefined) lines[0]!.set(detached(keys[index]), line)
-    })
-    return issues
+  /** It depends on no other row, so it can be worked out anywhere. */
+  keysOf(outcomes: ReadonlyArray<unknown>): RowKeys {
+    return this.constraints.map((constraint) => this.keyOf(constraint, outcomes))
   }
 
-  /** As in SQL, a row that lacks one of the values is like no other. */
-  private keyOf({ ways }: Constraint, outcomes: ReadonlyArray<unknown>): string | undefined {
-    const identities: Array<string> = []
-    for (const way of ways) {
+  /** The issues of a row whose keys start at `offset`, if it has any. It claims its values only if it is accepted. */
+  judge(keys: RowKeys, offset: number, line: number, isOtherwiseGood: boolean): Array<Issue> | undefined {
+    const { constraints } = this
+    let issues: Array<Issue> | undefined
+    for (let index = 0; index < constraints.length; index++) {
+      const { lines, subject, ways } = constraints[index]!
+      const key = keys[offset + index]!
+      const first = key === null ? undefined : lines.find(key)
+      if (first === undefined) continue
+      const path = ways[0]!.map((field) => field.key)
+      issues ??= []
+      issues.push(noted({ path, code: "Duplicate", message: `Line ${first} has the same ${subject}` }, { line: first }))
+    }
+    if (!isOtherwiseGood || issues !== undefined) return issues
+    for (let index = 0; index < constraints.length; index++) {
+      if (keys[offset + index] !== null) constraints[index]!.lines.addLast(line)
+    }
+    return undefined
+  }
+
+  private keyOf({ ways }: Constraint, outcomes: ReadonlyArray<unknown>): string | null {
+    const identities = ways.map((way) => {
       let value = outcomes[this.fields.indexOf(way[0]!)]
       for (let depth = 1; depth < way.length; depth++) value = partOf(way[depth - 1]!, value, way[depth]!)
-      if (isAbsent(value)) return undefined
-      identities.push(identityOf(way.at(-1)!, value))
-    }
-    return identities.length === 1 ? identities[0] : JSON.stringify(identities)
+      return isAbsent(value) ? null : identityOf(way.at(-1)!, value)
+    })
+    return identities.length === 1 ? identities[0]! : identities.includes(null) ? null : JSON.stringify(identities)
   }
 }

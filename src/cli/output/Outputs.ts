@@ -9,7 +9,13 @@ import { jsonReport } from "../../report/jsonReport.js"
 import type { Screen } from "../Terminal.js"
 import { counted } from "../../report/text.js"
 import { UsageError } from "../UsageError.js"
-import { acceptedWriter, type RowFormat, type RowWriter } from "../../report/acceptedRows.js"
+import {
+  type AcceptedOptions,
+  acceptedWriter,
+  type RowFormat,
+  rowFormatter,
+  type RowFormatter
+} from "../../report/acceptedRows.js"
 import { type FileUse, refuseClashes } from "./clashes.js"
 import { rejectsWriter, type RejectsWriter } from "../../report/rejectedRows.js"
 import { type Drafts, screenSink, type Sink } from "./Sink.js"
@@ -80,13 +86,24 @@ export const isOwnCsv = async (
   return headers.some((header) => header.equals(start.subarray(0, header.length)))
 }
 
+/** How `--out` writes a row. It is plain data, for other threads. */
+export interface RowStyle extends AcceptedOptions {
+  readonly format: RowFormat
+}
+
+export const rowStyleOf = (
+  { noGuard, out, outFormat }: CheckSettings,
+  fields: ReadonlyArray<string>
+): RowStyle | undefined =>
+  out === undefined ? undefined : { format: outFormat ?? formatOfName(out) ?? "jsonl", fields, guard: !noGuard }
+
 interface Target {
   readonly path: string
   readonly sink: Sink
 }
 
 export class Outputs {
-  readonly #accepted: (Target & { readonly writer: RowWriter }) | undefined
+  readonly #accepted: (Target & RowFormatter) | undefined
   readonly #rejects: Target | undefined
   readonly #reports: ReadonlyArray<Target>
   readonly #all: ReadonlyArray<Target>
@@ -99,12 +116,10 @@ export class Outputs {
     drafts: Drafts,
     stdout: Screen
   ) {
-    const { noGuard, out, outFormat, rejects, report = [] } = settings
+    const { out, rejects, report = [] } = settings
+    const style = rowStyleOf(settings, fields)
     const open = (path: string): Target => ({ path, sink: path === "-" ? screenSink(stdout) : drafts.open(path) })
-    if (out !== undefined) {
-      const writer = acceptedWriter(schema, outFormat ?? formatOfName(out) ?? "jsonl", { fields, guard: !noGuard })
-      this.#accepted = { ...open(out), writer }
-    }
+    if (style !== undefined) this.#accepted = { ...rowFormatter(schema, style.format, style), ...open(out!) }
     if (rejects !== undefined) this.#rejects = open(rejects)
     this.#reports = report.map(open)
     this.#all = [this.#accepted ?? [], this.#rejects ?? [], this.#reports].flat()
@@ -115,12 +130,13 @@ export class Outputs {
     return this.#all.length === 1 && this.#all[0]!.sink.isClosed()
   }
 
-  async write(events: ReadonlyArray<Event<unknown>>): Promise<void> {
-    const writer = this.#accepted?.writer
+  /** With `areTexts`, the accepted rows have been turned into their text already. */
+  async write(events: ReadonlyArray<Event<unknown>>, areTexts: boolean): Promise<void> {
+    const { textOf, writer } = this.#accepted ?? {}
     let accepted = ""
     let rejected = ""
     for (const event of events) {
-      if (event._tag === "Accepted") accepted += writer?.row(event.value) ?? ""
+      if (event._tag === "Accepted") accepted += writer?.row(areTexts ? event.value : textOf!(event.value)) ?? ""
       else if (event._tag === "Rejected") rejected += this.#rejectsWriter?.row(event) ?? ""
       else if (event._tag === "End") accepted += writer?.end() ?? ""
       else if (event._tag === "Start") {
@@ -167,7 +183,7 @@ export class Outputs {
     for (const { path, sink } of this.#reports) {
       await sink.write(/\.html?$/i.test(path) ? htmlReport(outcome) : jsonReport(outcome))
     }
-    for (const { sink } of this.#all) sink.finish()
+    for (const { sink } of this.#all) await sink.finish()
     for (const { sink } of this.#all) sink.publish()
     const labelOf = (target: Target) =>
       target === this.#accepted ? "Accepted rows" : target === this.#rejects ? "Rejected rows" : "Report"

@@ -10,19 +10,19 @@ import {
   renameSync,
   rmSync,
   statSync,
-  writeFileSync
+  writeFile
 } from "node:fs"
 import type { Screen } from "../Terminal.js"
 import { codeOf, fileError } from "../UsageError.js"
 import { draftPath, removeStaleDrafts } from "./staleDrafts.js"
 
 export interface Sink {
-  /** Settles once the text is taken, so that a slow reader holds the import back. */
+  /** Settles once the text is taken, so that a slow reader holds the import back. A fault may show at the next call. */
   readonly write: (text: string) => Promise<void>
   /** Whether the reader of a pipe has gone. Text is then dropped. */
   readonly isClosed: () => boolean
   /** Ends the writing. What can fail for want of space fails here, before any file is replaced. */
-  readonly finish: () => void
+  readonly finish: () => Promise<void>
   readonly publish: () => void
 }
 
@@ -39,7 +39,7 @@ export const screenSink = (screen: Screen): Sink => {
         })
       }),
     isClosed: () => closed,
-    finish: () => {},
+    finish: async () => {},
     publish: () => {}
   }
 }
@@ -48,6 +48,7 @@ export const screenSink = (screen: Screen): Sink => {
 export class Drafts {
   readonly #open = new Set<number>()
   readonly #paths = new Set<string>()
+  readonly #writes = new Map<number, Promise<unknown>>()
 
   /** Writes beside `path`, under another name until `publish`. A device or a named pipe is written directly. */
   open(path: string): Sink {
@@ -74,28 +75,40 @@ export class Drafts {
     if (replaced) attempt(() => fchmodSync(descriptor, replaced.mode))
 
     let closed = false
+    const awaitLastWrite = async () => {
+      const error = await this.#writes.get(descriptor)
+      closed = codeOf(error) === "EPIPE"
+      if (error && !closed) throw fileError("write", path, error)
+    }
     return {
+      // The next rows are decoded while these are being written.
       write: async (text) => {
-        try {
-          if (!closed) writeFileSync(descriptor, text)
-        } catch (error) {
-          closed = codeOf(error) === "EPIPE"
-          if (!closed) throw fileError("write", path, error)
-        }
+        if (text === "") return
+        await awaitLastWrite()
+        if (!closed) this.#writes.set(descriptor, new Promise((resolve) => writeFile(descriptor, text, resolve)))
+        // A pipe may be shared with other output, which must keep its order.
+        if (draft === undefined) await awaitLastWrite()
       },
       isClosed: () => closed,
-      finish: () =>
+      finish: async () => {
+        await awaitLastWrite()
         attempt(() => {
           if (draft !== undefined) fsyncSync(descriptor)
           this.#open.delete(descriptor)
           closeSync(descriptor)
-        }),
+        })
+      },
       publish: () => {
         if (draft === undefined) return
         attempt(() => renameSync(draft, target))
         this.#paths.delete(draft)
       }
     }
+  }
+
+  /** Waits for the writes that are under way, since a descriptor's number is used again once it is closed. */
+  async settle(): Promise<void> {
+    await Promise.all(this.#writes.values())
   }
 
   /** Removes whatever has not been published. */
@@ -126,6 +139,7 @@ export const withDrafts = async <A>(work: (drafts: Drafts) => Promise<A>): Promi
   try {
     return await work(drafts)
   } finally {
+    await drafts.settle()
     cleanUp()
   }
 }

@@ -19,10 +19,15 @@ export interface MoneyEncoded {
   readonly currency: string
 }
 
+// Effect would note the normal form on the amount, which is frozen. Few amounts need one, so it is found on demand.
+const NORMAL_FORM: PropertyDescriptor = {
+  get(this: BigDecimal.BigDecimal) {
+    return BigDecimal.normalize(BigDecimal.make(this.value, this.scale))
+  }
+}
+
 export const makeMoney = (units: bigint, currency: CurrencyCode): MoneyValue => {
-  const amount = BigDecimal.make(units, placesOf(currency))
-  // This fills the cache that hashing would otherwise try to write into the frozen amount.
-  BigDecimal.normalize(amount)
+  const amount = Object.defineProperty(BigDecimal.make(units, placesOf(currency)), "normalized", NORMAL_FORM)
   return freezeWithJson({ amount: Object.freeze(amount), currency }, TO_JSON) as MoneyValue
 }
 

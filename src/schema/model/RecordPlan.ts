@@ -46,3 +46,11 @@ export interface RecordPlan {
   /** The end of `finish`, for a record whose fields have all decoded. */
   readonly applyRules: (record: object) => object | Rejection
 }
+
+/** For input that is no object, such as a row's cells. */
+export interface FieldSources {
+  /** Each field's first step, from the whole input. */
+  readonly readers: ReadonlyArray<(input: never) => unknown>
+  /** A list that is to be given each field's last outcome. */
+  readonly outcomes: Array<unknown> | undefined
+}

@@ -3,7 +3,7 @@ import * as Predicate from "effect/Predicate"
 import type * as Schema from "effect/Schema"
 import { ABSENT, type Reader, Rejection } from "../Rejection.js"
 import { typeInfoOf } from "../TypeInfo.js"
-import type { RecordPlan } from "./RecordPlan.js"
+import type { FieldSources, RecordPlan } from "./RecordPlan.js"
 import { mustBeOwn, rejectOther } from "./recordReader.js"
 
 // oxlint-disable-next-line no-new-func, typescript/no-implied-eval
@@ -16,30 +16,40 @@ let generated = 0
  * The plain loop and the good case of `finish`, written out field by field. V8 can then specialise each line for its
  * own key and reader.
  */
-const generateReader = (plan: RecordPlan): Reader<object> => {
+const generateReader = (plan: RecordPlan, sources?: FieldSources): Reader<object> => {
   const each = (line: (i: number) => string, separator = "\n") => plan.fields.map((_, i) => line(i)).join(separator)
   const outcomes = `[${each((i) => `outcome${i}`, ", ")}]`
   const isAbsent = (i: number) =>
     mustBeOwn(plan.fields[i]!.key) ? `!Object.hasOwn(input, key${i})` : `given${i} === undefined && !(key${i} in input)`
   const runSteps = `const all = ${outcomes}; for (const step of steps) step(all); ${each((i) => `outcome${i} = all[${i}];`)}`
+  const readObject = `if (!isObject(input)) return rejectOther(input);
+    ${each((i) => `const given${i} = input[key${i}]; let outcome${i} = read${i}(${isAbsent(i)} ? ABSENT : given${i});`)}`
 
   return generate(`"use strict"; // ${generated++}
-    const { ABSENT, isObject, plan: { applyRules, fields, finish, steps }, Rejection, rejectOther } = parts;
-    ${each((i) => `const { key: key${i}, read: read${i} } = fields[${i}];`)}
+    const { ABSENT, isObject, plan: { applyRules, fields, finish, steps }, Rejection, rejectOther, outcomes, readers } = parts;
+    ${each((i) => `const key${i} = fields[${i}].key, read${i} = readers[${i}];`)}
     // V8 sizes objects by their constructor, so the records get one allocation each.
     function Record() {}
     Record.prototype = Object.prototype;
     return (input) => {
-      if (!isObject(input)) return rejectOther(input);
-      ${each((i) => `const given${i} = input[key${i}]; let outcome${i} = read${i}(${isAbsent(i)} ? ABSENT : given${i});`)}
+      ${sources ? each((i) => `let outcome${i} = read${i}(input);`) : readObject}
       ${plan.steps.length > 0 ? runSteps : ""}
+      ${sources?.outcomes ? each((i) => `outcomes[${i}] = outcome${i};`) : ""}
       if (${each((i) => `(typeof outcome${i} === "object" && outcome${i} instanceof Rejection) || `, "")} false) {
         return finish(${outcomes});
       }
       const record = new Record();
       ${each((i) => `if (typeof outcome${i} !== "symbol" || outcome${i} !== ABSENT) record[key${i}] = outcome${i};`)}
       return ${plan.rules.length > 0 ? "applyRules" : ""}(Object.freeze(record));
-    };`)({ ABSENT, isObject: Predicate.isObject, plan, Rejection, rejectOther })
+    };`)({
+    ABSENT,
+    isObject: Predicate.isObject,
+    plan,
+    Rejection,
+    rejectOther,
+    readers: plan.fields.map(({ read }) => read),
+    ...sources
+  })
 }
 
 const mayGenerateCode = (): boolean => {

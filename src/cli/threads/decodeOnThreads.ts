@@ -1,0 +1,41 @@
+import * as Effect from "effect/Effect"
+import type * as Schema from "effect/Schema"
+import * as Stream from "effect/Stream"
+import type { Event } from "../../batch/Event.js"
+import type { Options } from "../../batch/Options.js"
+import { decodeInParts } from "../../batch/parts/decodeInParts.js"
+import * as locales from "../../locales/index.js"
+import type { RowText } from "../../report/acceptedRows.js"
+import type { Input } from "../input.js"
+import { type Assignment, partWork } from "./partWork.js"
+import { PARTS_A_THREAD, Threads } from "./Threads.js"
+
+/** A few milliseconds of work, whose rows die young. */
+const PART_SIZE = 1000
+
+/** The events of an import on `jobs` threads, the main one among them, with each accepted row as its text. */
+export const decodeOnThreads = (
+  schema: Schema.Top,
+  input: Input,
+  all: Options,
+  jobs: number,
+  { spec, style }: Pick<Assignment, "spec" | "style">
+): Stream.Stream<Event<RowText>, unknown> => {
+  const { locale, ...options } = all
+  const localeName = Object.entries(locales).find(([, each]) => each === locale)?.[0]
+  const acquire = Effect.sync(() => new Threads(partWork(schema, all, style)))
+  return Stream.unwrap(
+    Effect.map(
+      Effect.acquireRelease(acquire, (threads) => Effect.promise(() => threads.stop())),
+      (threads) => {
+        threads.start(jobs - 1, { spec, options, localeName, style })
+        const sharing = {
+          decode: threads.decode.bind(threads),
+          partSize: PART_SIZE,
+          concurrency: 2 * PARTS_A_THREAD * jobs
+        }
+        return decodeInParts(schema, input.read(), sharing, all)
+      }
+    )
+  )
+}
