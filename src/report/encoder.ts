@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import { optionalSpecOf } from "../schema/model/field.js"
+import { isPlainObject } from "../schema/plainObject.js"
 import { typeInfoOf } from "../schema/TypeInfo.js"
 
 /** Thrown by a writer of accepted rows. */
@@ -41,10 +42,18 @@ export const encoderOf = (schema: Schema.Top): Encoder => {
 // oxlint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /[\0-\x1F"\\\uD800-\uDFFF]/
 
-/** `JSON.stringify` takes longer to start than to write a short text or a number. */
+/** `JSON.stringify` takes longer to start than to write a short text, a number or an amount's two parts. */
 const toJson = (encoded: unknown): string | undefined => {
   if (typeof encoded === "string" && !NEEDS_ESCAPE.test(encoded)) return `"${encoded}"`
-  return Number.isSafeInteger(encoded) ? `${encoded as number}` : JSON.stringify(encoded)
+  if (Number.isSafeInteger(encoded)) return `${encoded as number}`
+  if (!isPlainObject(encoded)) return JSON.stringify(encoded)
+  let text = ""
+  for (const key of Object.keys(encoded)) {
+    const part = encoded[key]
+    if (typeof part !== "string") return JSON.stringify(encoded)
+    text += `${text === "" ? "" : ","}${toJson(key)}:${toJson(part)}`
+  }
+  return Object.hasOwn(encoded, "toJSON") ? JSON.stringify(encoded) : `{${text}}`
 }
 
 /** Writes the encoded form as JSON. A model's fields are written one by one, in the order of `keys` if it is given. */

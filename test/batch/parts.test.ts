@@ -145,7 +145,7 @@ test("the store of keys holds what a Map holds", () => {
     const long = "x".repeat(2 ** 20)
     const all =
       entries.length % 20 === 0 ? [...entries, [long, 1] as const, ["after", 2] as const, [long, 3] as const] : entries
-    const found = [...all, ...all].map(([text, number]) => store.find(text) ?? void store.addLast(number))
+    const found = [...all, ...all].map(([text, number]) => store.find(text) ?? store.addLast(number))
     expect(found).toEqual([...all, ...all].map(([text, number]) => map.get(text) ?? void map.set(text, number)))
   })
   fc.assert(law, { numRuns: 60 })
