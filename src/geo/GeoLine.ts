@@ -13,8 +13,8 @@ import { GeoDistance } from "./GeoDistance.js"
 import { GEOMETRY_COLUMNS, type GeoJsonLine, type JsonObject, readGeometry, rejectAt } from "./geoJson.js"
 import { GeoRoute } from "./GeoRoute.js"
 import { isLine, type LineMembers, makeLine, trackOf } from "./Line.js"
-import { length } from "./measures/lines.js"
 import { readOutline, readVertices } from "./readOutline.js"
+import { lengthOf } from "./rings/size.js"
 import { decodePolyline, encodePolyline } from "./text/polyline.js"
 import { readWkt } from "./text/wkt.js"
 
@@ -120,6 +120,7 @@ export const GeoLine: Primitive<GeoLine, GeoJsonLine, NoOptions, GeoLineFacts> =
         GeoRoute.fromWaypoints
       ),
     toGeoJson,
-    format: (line) => `Line of ${line.coordinates.length} vertices, ${GeoDistance.format(length(line))}`
+    format: (line) =>
+      `Line of ${line.coordinates.length} vertices, ${GeoDistance.format(lengthOf(trackOf(line)) as GeoDistance)}`
   })
 })

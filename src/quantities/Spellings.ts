@@ -16,7 +16,8 @@ type Ascii<Symbol> = Swap<
   "deg"
 >
 
-export type WithAscii<Symbol> = (Symbol & string) | Ascii<Symbol>
+// A union that an exported alias names directly would keep that name in users' declarations, where it cannot be reached.
+export type WithAscii<Symbol> = [Symbol] extends [unknown] ? (Symbol & string) | Ascii<Symbol> : never
 
 /** The units of a list, between commas. */
 export type Listed<List> = WithAscii<Split<List, ", ">>

@@ -3,16 +3,18 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { Coordinate } from "../Coordinate.js"
 import type { GeoDistance } from "../GeoDistance.js"
-import { type Line as GeoLine, trackOf } from "../Line.js"
+import type { GeoLine } from "../GeoLine.js"
+import { trackOf } from "../Line.js"
 import { nearestEdge } from "../rings/nearestEdge.js"
 import { mileageOf } from "../rings/Ring.js"
+import { lengthOf } from "../rings/size.js"
 import { slabAt } from "../rings/Slabs.js"
 import { footOnArc, frameAt, type LonLat, offsetIn, pointToward } from "../sphere/localFrame.js"
 import { centralAngle, EARTH_RADIUS } from "../sphere/trigonometry.js"
 import { toCoordinate } from "./points.js"
 
 /** The length of a line in metres. */
-export const length = (self: GeoLine): GeoDistance => (EARTH_RADIUS * mileageOf(trackOf(self)).at(-1)!) as GeoDistance
+export const length = (self: GeoLine): GeoDistance => lengthOf(trackOf(self)) as GeoDistance
 
 /** The point so many metres along the line, unless that is before its start or past its end. */
 export const pointAlong: {

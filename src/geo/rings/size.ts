@@ -1,7 +1,7 @@
 /** The size of a shape on the sphere, in square metres and in metres. */
 import { EARTH_RADIUS } from "../sphere/trigonometry.js"
 import { layersOf } from "./nesting.js"
-import { mileageOf } from "./Ring.js"
+import { mileageOf, type Track } from "./Ring.js"
 import type { Shape } from "./Shape.js"
 
 export const areaOf = ({ rings }: Shape): number => {
@@ -11,3 +11,5 @@ export const areaOf = ({ rings }: Shape): number => {
 
 export const perimeterOf = ({ rings }: Shape): number =>
   EARTH_RADIUS * rings.reduce((sum, ring) => sum + mileageOf(ring).at(-1)!, 0)
+
+export const lengthOf = (track: Track): number => EARTH_RADIUS * mileageOf(track).at(-1)!
