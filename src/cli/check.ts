@@ -88,14 +88,15 @@ const planFor = async (job: Job, { options: flags, sampling, settings }: Request
       schema,
       fields,
       options: optionsOf({ options: {}, fields: [] }, await guarded(schema, fields)),
-      spec: undefined
+      spec: undefined,
+      keys: undefined
     }
   }
   const wide = settings.keepColumns ? await widerSpec(found, options, input) : found
   const own = await guarded(wide.schema, wide.fields)
-  const spec = await runImport(input, withForeignKeys({ spec: wide, options: own, open: input.again }, job))
+  const [spec, keys] = await runImport(input, withForeignKeys({ spec: wide, options: own, open: input.again }, job))
   spec.notices.forEach(notify)
-  return { schema: spec.schema, fields: spec.fields, options: optionsOf(spec, own), spec }
+  return { schema: spec.schema, fields: spec.fields, options: optionsOf(spec, own), spec, keys }
 }
 
 /** A thread takes about as long to start as a file of this many bytes takes to check. */
@@ -106,8 +107,8 @@ const MAX_USEFUL_JOBS = 8
 
 /** How many threads share the work. A module may remember the rows that it has seen, so it gets several only on request. */
 const jobsFor = ({ jobs, keepColumns }: CheckSettings, spec: Spec | undefined, { size }: Input): number => {
-  // Other threads have neither the keys of other tables, nor a module's added fields.
-  const isPortable = spec === undefined ? jobs !== undefined && !keepColumns : spec.foreignKeys.length === 0
+  // Other threads load a module anew, and so lack the fields that were added to it.
+  const isPortable = spec !== undefined || (jobs !== undefined && !keepColumns)
   const isBig = size === undefined ? jobs !== undefined : size >= BIG_FILE
   return isPortable && isBig ? (jobs ?? Math.min(availableParallelism(), MAX_USEFUL_JOBS)) : 1
 }
@@ -128,7 +129,7 @@ const checkInput = async (
   const issues = settings.report === undefined ? 0 : (request.options.maxIssues ?? DEFAULT_MAX_ISSUES)
   const findings = new Findings({ examples: settings.examples, issues })
   const notify = (message: string) => void findings.notices.push({ code: "Spec", message })
-  const { fields, options, schema, spec } = await planFor(job, request, input, notify)
+  const { fields, keys, options, schema, spec } = await planFor(job, request, input, notify)
   const outputs = new Outputs(schema, fields, settings, drafts, terminal.stdout)
   const progress = progressFor(settings, terminal)
   const jobs = jobsFor(settings, spec, input)
@@ -151,7 +152,7 @@ const checkInput = async (
     return !outputs.isAbandoned
   }
 
-  const assignment = { spec: spec?.descriptor ?? settings.schema!, style: rowStyleOf(settings, fields) }
+  const assignment = { spec: spec?.descriptor ?? settings.schema!, style: rowStyleOf(settings, fields), keys }
   const events: Stream.Stream<Event<unknown>, unknown> = jobs === 1
     ? decode(compile(schema) as Schema.Codec<unknown>, input.read(), options)
     : (await import("./threads/decodeOnThreads.js")).decodeOnThreads(compile(schema), input, options, jobs, assignment)

@@ -71,15 +71,15 @@ const keysOf = ({ open, options, spec }: Table, fields: ReadonlyArray<string>, b
     return keys
   })
 
-/** The spec with a rule for each foreign key whose table is at hand. The others get a notice. */
+/** The spec with a rule for each foreign key whose table is at hand, and the values of each. The others get a notice. */
 export const withForeignKeys = (
   table: Table,
   { tables }: DecodeOptions
-): Effect.Effect<Spec, ImportError | SpecError> =>
+): Effect.Effect<readonly [Spec, ReadonlyMap<ForeignKey, KeyStore>], ImportError | SpecError> =>
   Effect.gen(function* () {
     const { spec } = table
-    if (spec.foreignKeys.length === 0) return spec
     const keys = new Map<ForeignKey, KeyStore>()
+    if (spec.foreignKeys.length === 0) return [spec, keys] as const
     const budget = keyBudget(table.options?.maxKeyMemory ?? DEFAULT_MAX_KEY_MEMORY)
     const notices = [...spec.notices]
     for (const key of spec.foreignKeys) {
@@ -90,7 +90,7 @@ export const withForeignKeys = (
           `The foreign key ${key.fields.join(", ")} is not checked, as its table "${key.resource}" is not at hand`
         )
     }
-    return yield* attemptSpec(() => specOf({ ...spec, notices }, keys))
+    return [yield* attemptSpec(() => specOf({ ...spec, notices }, keys)), keys] as const
   })
 
 /**
@@ -109,7 +109,7 @@ export const withForeignKeys = (
  */
 export const decode = (table: Table, options: DecodeOptions = {}): Stream.Stream<Event<Row>, ImportError | SpecError> =>
   Stream.unwrap(
-    Effect.map(withForeignKeys(table, options), (spec) => {
+    Effect.map(withForeignKeys(table, options), ([spec]) => {
       const notices = spec.notices.map((message): Event<Row> => ({ _tag: "Notice", code: "Spec", message }))
       return Stream.chunks(eventsOf(spec, table.open(), table.options)).pipe(
         Stream.mapEffect((chunk): Effect.Effect<ReadonlyArray<Event<Row>>, SpecError> => {

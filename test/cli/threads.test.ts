@@ -11,15 +11,21 @@ const SLOW = 120_000
 const check = (args: ReadonlyArray<string>, input?: string) =>
   spawnSync(process.execPath, [MAIN, "check", ...args], { input, encoding: "utf8" })
 
-/** Over 8 MiB, with bad rows, repeats, formulas, blank lines and cells of two lines. */
-const BIG = `id,email,note\n${Array.from({ length: 120_000 }, (_, index) => {
+/** Over 8 MiB, with bad rows, repeats, unknown parents, formulas, blank lines and cells of two lines. */
+const BIG = `id,email,note,parent\n${Array.from({ length: 120_000 }, (_, index) => {
   const note = index % 7 === 0 ? `"Søren\n${"x".repeat(50)}"` : index % 11 === 0 ? "=1+1" : "y".repeat(60)
-  return `${index % 997 === 0 ? 0 : index},user${index}${index % 50 === 1 ? "." : "@"}example.org,${note}\n${index % 5000 === 0 ? "\n" : ""}`
+  return `${index % 997 === 0 ? 0 : index},user${index}${index % 50 === 1 ? "." : "@"}example.org,${note},${index + 500}\n${index % 5000 === 0 ? "\n" : ""}`
 }).join("")}`
 
 const SPEC = JSON.stringify({
-  fields: [{ name: "id", type: "integer" }, { name: "email", primitive: "EmailAddress" }, { name: "note" }],
-  primaryKey: "id"
+  fields: [
+    { name: "id", type: "integer" },
+    { name: "email", primitive: "EmailAddress" },
+    { name: "note" },
+    { name: "parent", type: "integer" }
+  ],
+  primaryKey: "id",
+  foreignKeys: [{ fields: "parent", reference: { fields: "id" } }]
 })
 
 /** Every thread but the main one does `onThread` for each row. The main one is slow until a thread has loaded this. */
@@ -55,7 +61,7 @@ test.each(["good.json", "good.csv"])(
       return { status, stderr, files: [out, "bad.csv", "report.json"].map(folder.read) }
     })
     expect([one!.status, three!.status, three!.stderr]).toEqual([1, 1, one!.stderr])
-    expect(one!.stderr).toContain("Duplicate")
+    expect(one!.stderr).toMatch(/Duplicate.*Unknown|Unknown.*Duplicate/s)
     expect(three!.files.map((text, index) => text === one!.files[index])).toEqual([true, true, true])
   },
   SLOW

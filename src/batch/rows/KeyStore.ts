@@ -34,11 +34,18 @@ const numberAt = (bytes: Uint8Array, start: number): number => {
   }
 }
 
+/** All that `find` needs, for another thread. */
+export interface KeyContents {
+  readonly slots: Uint32Array
+  readonly pages: ReadonlyArray<Uint8Array>
+  readonly seed: number
+}
+
 export class KeyStore {
   /** In each slot, a hash and one more than an address. Zero marks a free slot. */
   private slots: Uint32Array
   private count = 0
-  private readonly pages: Array<Uint8Array> = []
+  private readonly pages: Array<Uint8Array>
   private used = 0
   /** The text that was last looked up, as bytes, and where the search for it has ended. */
   private sought = new Uint8Array(64)
@@ -46,12 +53,19 @@ export class KeyStore {
   private hash = 0
   private slot = 0
   // A file cannot be made to crowd one slot if it does not know the seed.
-  private readonly seed = Math.floor(Math.random() * 2 ** 32)
+  private readonly seed: number
   private readonly budget: KeyBudget
 
-  constructor(budget: KeyBudget) {
+  /** A store that is made from `contents` is only for `find`. */
+  constructor(budget: KeyBudget, contents?: KeyContents) {
     this.budget = budget
-    this.slots = new Uint32Array(2 * 16)
+    this.slots = contents?.slots ?? new Uint32Array(2 * 16)
+    this.pages = [...(contents?.pages ?? [])]
+    this.seed = contents?.seed ?? Math.floor(Math.random() * 2 ** 32)
+  }
+
+  get contents(): KeyContents {
+    return { slots: this.slots, pages: this.pages, seed: this.seed }
   }
 
   /** The number that was stored with the text. */

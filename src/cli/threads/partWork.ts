@@ -5,8 +5,10 @@ import type { ImportError } from "../../batch/ImportError.js"
 import type { Options } from "../../batch/Options.js"
 import type { DecodedPart, Part } from "../../batch/parts/Part.js"
 import { partDecoder } from "../../batch/parts/partDecoder.js"
+import type { KeyContents } from "../../batch/rows/KeyStore.js"
 import { rowFormatter, type RowText } from "../../report/acceptedRows.js"
 import type { TableDescriptor } from "../../tableSchema/descriptor.js"
+import type { ForeignKey } from "../../tableSchema/Spec.js"
 import type { RowStyle } from "../output/Outputs.js"
 
 /** All that a thread needs to do the same work as the main one. */
@@ -16,6 +18,7 @@ export interface Assignment {
   /** A locale holds functions, so it goes by its name. */
   readonly options: Omit<Options, "locale">
   readonly localeName: string | undefined
+  readonly foreignKeys: ReadonlyArray<readonly [ForeignKey, KeyContents]>
   readonly style: RowStyle | undefined
 }
 

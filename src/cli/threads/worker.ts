@@ -3,6 +3,7 @@ import { parentPort, workerData } from "node:worker_threads"
 import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { Part } from "../../batch/parts/Part.js"
+import { keyBudget, KeyStore } from "../../batch/rows/KeyStore.js"
 import * as locales from "../../locales/index.js"
 import { compile } from "../../schema/model/compile.js"
 import { specOf } from "../../tableSchema/Spec.js"
@@ -11,11 +12,13 @@ import { loadSpec } from "../loadSpec.js"
 import { quickTypes } from "../quickTypes.js"
 import { type Assignment, partWork } from "./partWork.js"
 
-const { localeName, options, spec, style } = workerData as Assignment
+const { foreignKeys, localeName, options, spec, style } = workerData as Assignment
 
 const loadSchema = async (): Promise<Schema.Top> => {
-  if (typeof spec !== "string")
-    return (await specOf({ descriptor: spec, notices: [], types: await quickTypes(spec) })).schema
+  if (typeof spec !== "string") {
+    const keys = new Map(foreignKeys.map(([key, contents]) => [key, new KeyStore(keyBudget(0), contents)]))
+    return (await specOf({ descriptor: spec, notices: [], types: await quickTypes(spec) }, keys)).schema
+  }
   shareCopiesWith(spec)
   return (await loadSpec(spec)) as Schema.Top
 }
