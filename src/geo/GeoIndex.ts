@@ -39,7 +39,7 @@ class Regions<Key> {
   readonly #lists: Shortlists
 
   constructor(entries: Iterable<readonly [Key, GeoBoundary]>) {
-    for (const { 0: key, 1: boundary } of entries) {
+    for (const [key, boundary] of entries) {
       for (const ring of shapeOf(boundary).rings) {
         this.#rings.push(ring)
         this.#entries.push(this.#keys.length)

@@ -53,7 +53,7 @@ const toJson = (encoded: unknown): string | undefined => {
     if (typeof part !== "string") return JSON.stringify(encoded)
     text += `${text === "" ? "" : ","}${toJson(key)}:${toJson(part)}`
   }
-  return Object.hasOwn(encoded, "toJSON") ? JSON.stringify(encoded) : `{${text}}`
+  return `{${text}}`
 }
 
 /** Writes the encoded form as JSON. A model's fields are written one by one, in the order of `keys` if it is given. */

@@ -76,7 +76,7 @@ const merge = (
     )
   if (values.length !== records.length || keys.length !== keyCount * part.records.length) throw misfit()
   const events: Events = []
-  const packed = new Unpacker(part, columns.bind && ((row) => columns.bind!(row)))
+  const packed = new Unpacker(part, columns)
   let [good, bad] = [0, 0]
   for (const row of rows) {
     const line = row?.line ?? part.lines[good + bad]!

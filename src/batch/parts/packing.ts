@@ -1,9 +1,9 @@
 /** Rows as one text and the lengths of its pieces, which is far quicker to send than lists of cells. */
 import type { Conventions } from "../cells/Conventions.js"
 import { BadCell, type Cell, NumberCell } from "../formats/Cell.js"
-import { objectRow, type RawRow, rawRow } from "../formats/RawRow.js"
+import { objectRow, rawRow } from "../formats/RawRow.js"
 import type { Outline } from "../layout/Table.js"
-import type { BoundRow } from "../plan/Columns.js"
+import type { BoundRow, Columns } from "../plan/Columns.js"
 import type { Part } from "./Part.js"
 
 /** A part's `setting`, before it is written as JSON. */
@@ -22,7 +22,7 @@ const cellOf = (json: string): Cell => {
 
 /** `lengths` has each row's number of cells, and then their lengths. A negative one marks a sheet's cell, as JSON. */
 export class Packer {
-  readonly records: Array<number> = []
+  private readonly records: Array<number> = []
   private readonly lines: Array<number> = []
   private readonly pieces: Array<string> = []
   private readonly lengths: Array<number> = []
@@ -53,12 +53,11 @@ export class Unpacker {
   private at = 0
   private offset = 0
   private readonly part: Part
-  private readonly bind: ((row: RawRow) => BoundRow) | undefined
+  private readonly columns: Columns
 
-  /** Only the columns of JSON have `bind`. */
-  constructor(part: Part, bind: ((row: RawRow) => BoundRow) | undefined) {
+  constructor(part: Part, columns: Columns) {
     this.part = part
-    this.bind = bind
+    this.columns = columns
   }
 
   skip(): void {
@@ -78,8 +77,9 @@ export class Unpacker {
       const piece = text.slice(this.offset, (this.offset += Math.abs(length)))
       cells[column] = length < 0 ? cellOf(piece) : piece
     }
-    if (this.bind === undefined) return rawRow(line, cells)
+    // Only the columns of JSON have `bind`.
+    if (this.columns.bind === undefined) return rawRow(line, cells)
     const json = cells[0] as string
-    return this.bind(objectRow(line, JSON.parse(json), json))
+    return this.columns.bind(objectRow(line, JSON.parse(json), json))
   }
 }

@@ -36,7 +36,7 @@ const prepare = (schema: Schema.Constraint, options: Options, setting: string) =
 type Prepared = ReturnType<typeof prepare>
 
 const decodePart = ({ columns, decoder, padded, rejections, run }: Prepared, part: Part) => {
-  const rows = new Unpacker(part, columns.bind && ((row) => columns.bind!(row)))
+  const rows = new Unpacker(part, columns)
   const records: Array<number> = []
   const values: Array<unknown> = []
   const failures: Array<Rejected["issues"]> = []

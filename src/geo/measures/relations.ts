@@ -99,7 +99,9 @@ export const covers: Relation = dual(2, (self: GeoBoundary, that: GeoBoundary | 
   const near = finder(all)
   return !all.some((segment, index) =>
     middlesOf(segment, near(segment)).some((middle) => {
-      if (index < theirs.length ? isOutside(middle) : !shapeHolds(inner, ...middle)) return index < theirs.length
+      const isTheirs = index < theirs.length
+      if (isTheirs && isOutside(middle)) return true
+      if (!isTheirs && !shapeHolds(inner, ...middle)) return false
       const heading = headingAt(segment, middle)
       return [90, -90]
         .map((turn) => travel(...middle, wrapDegrees(heading + turn), ASIDE))

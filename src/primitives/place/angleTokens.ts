@@ -69,12 +69,15 @@ export const tokeniseAngles = (raw: string, commaIsDecimal: boolean): Array<Angl
       }
       secondsLetter = mark?.[3] === "m" ? "s" : mark?.[3] === "M" ? "S" : undefined
       const fraction = unit === undefined ? null : matchAt(commaIsDecimal ? COMMA_FRACTION : DOT_FRACTION, text, at)
-      const end = at + (fraction?.[0].length ?? 0)
-      const isMarked = matchAt(UNIT, text, end) !== null || (secondsLetter !== undefined && text[end] === secondsLetter)
-      if (fraction !== null && !isMarked) {
-        if (/\D/.test(number)) return undefined
-        number += fraction[1]!
-        at = end
+      if (fraction !== null) {
+        const end = at + fraction[0].length
+        const isMarked =
+          matchAt(UNIT, text, end) !== null || (secondsLetter !== undefined && text[end] === secondsLetter)
+        if (!isMarked) {
+          if (/\D/.test(number)) return undefined
+          number += fraction[1]!
+          at = end
+        }
       }
       tokens.push({ kind: "number", digits: number.replace(",", "."), unit, joined })
       joined = text[at] === ":"
