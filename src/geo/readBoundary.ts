@@ -1,9 +1,10 @@
 import * as Predicate from "effect/Predicate"
 import { reject, Rejection } from "../schema/Rejection.js"
 import { type Boundary, isBoundary, makeBoundary } from "./Boundary.js"
-import { type EdgeKind, type JsonObject, readGeometry, rejectAt } from "./geoJson.js"
+import { type EdgeKind, hasOtherReferenceSystem, type JsonObject, readGeometry, rejectAt } from "./geoJson.js"
 import { readEach, readOutline, readVertices } from "./readOutline.js"
 import type { Outline } from "./rings/Ring.js"
+import { rejectReferenceSystem } from "./text/positionText.js"
 import { readWkt } from "./text/wkt.js"
 
 type Polygons = Array<Array<Outline>>
@@ -24,8 +25,18 @@ const readPolygons = ({ coordinates, type }: JsonObject, edges: EdgeKind): Polyg
   return (type === "Polygon" ? [parts] : parts) as Polygons
 }
 
+/** A boundary has one kind of edges and one reference system, so a member cannot have others. */
+const readMember = (member: JsonObject, edges: EdgeKind): Polygons | Rejection => {
+  if (hasOtherReferenceSystem(member)) return rejectAt(["crs"], rejectReferenceSystem())
+  if ((member["edges"] ?? edges) === edges) return readPolygons(member, edges)
+  return rejectAt(
+    ["edges"],
+    reject("Mismatch", `The edges of this collection are ${edges}; give it and its members the same`)
+  )
+}
+
 const readCollection = ({ geometries }: JsonObject, edges: EdgeKind): Polygons | Rejection => {
-  const members = readParts(geometries, "polygons", (member) => readPolygons(Object(member) as JsonObject, edges))
+  const members = readParts(geometries, "polygons", (member) => readMember(Object(member) as JsonObject, edges))
   return members instanceof Rejection ? rejectAt(["geometries"], members) : members.flat()
 }
 

@@ -121,6 +121,20 @@ describe("WKT and collections", () => {
     InvalidType: ["POINT (8 47)", `GEOMETRYCOLLECTION (POLYGON ${text}, POINT (1 2))`]
   })
 
+  test("a member's own edges or reference system are never ignored", () => {
+    const member = { type: "Polygon", coordinates: triangle }
+    const geometries = [
+      { ...member, edges: "planar" },
+      { ...member, crs: { properties: { name: "EPSG:3857" } } }
+    ]
+    const collection = { type: "GeometryCollection", geometries }
+    expect(faultsOf(GeoBoundary.parse(collection))).toEqual([
+      "geometries.0.edges:Mismatch",
+      "geometries.1.crs:NotAllowed"
+    ])
+    expect(faultsOf(GeoBoundary.parse({ ...collection, edges: "planar" }))).toEqual(["geometries.1.crs:NotAllowed"])
+  })
+
   test("WKT may be long", () => {
     const dense = densify(polygon(...triangle), 100)
     expect(
