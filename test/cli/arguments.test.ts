@@ -86,7 +86,7 @@ describe("flags", () => {
 
   test("each is in the help and in the manual", async () => {
     const { status, stdout } = await cli(["check", "--help"])
-    const manual = readFileSync(inRepository("docs/cli.md"), "utf8")
+    const manual = readFileSync(inRepository("docs/reference/cli.md"), "utf8")
     const flags = Object.keys({ ...CHECK_FLAGS, ...IMPORT_FLAGS, ...SAMPLE_FLAGS }).map((key) => `--${flagName(key)}`)
     expect([status, flags.filter((flag) => !stdout.includes(flag) || !manual.includes(flag))]).toEqual([0, []])
   })

@@ -93,7 +93,7 @@ test("listed units can be spelled in ASCII", () => {
 })
 
 test("the manual lists each quantity with its units", () => {
-  const rows = [...read("../../docs/units.md").matchAll(/^\| `([A-Z]\w+)` \| (.*?) \|/gm)]
+  const rows = [...read("../../docs/reference/units.md").matchAll(/^\| `([A-Z]\w+)` \| (.*?) \|/gm)]
   expect(Object.fromEntries(rows.map(([, name, units]) => [name, units]))).toEqual(
     Object.fromEntries(
       Object.entries(quantities).map(([name, { units }]) => [name, units.map((unit) => `\`${unit}\``).join(" ")])
@@ -102,7 +102,7 @@ test("the manual lists each quantity with its units", () => {
 })
 
 test("the manual names every function and constant, and counts the quantities", () => {
-  const manual = read("../../docs/quantities.md")
+  const manual = read("../../docs/reference/quantities.md")
   const names = [...Object.keys(Q), ...Object.keys(Q.Constants)].filter((name) => !(name in quantities))
   expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([])
   expect(manual).toContain(`has ${Object.keys(quantities).length} physical quantities`)

@@ -159,7 +159,7 @@ describe("anyOf", () => {
 })
 
 test("the manual names every check, only checks that exist, and at least 50", () => {
-  const manual = readFileSync(new URL("../../docs/checks.md", import.meta.url), "utf8")
+  const manual = readFileSync(new URL("../../docs/reference/checks.md", import.meta.url), "utf8")
   const named = (pattern: RegExp) => [...new Set(manual.match(pattern))].sort()
   const effects = named(/(?<=`Schema\.)is\w+/g)
   expect(named(/(?<=`Check\.)\w+/g)).toEqual(Object.keys(Check).sort())

@@ -2,7 +2,7 @@
  * Postal code formats. The facts are from Google's address data (https://github.com/google/libaddressinput, CC BY 4.0):
  * the patterns as of 2026-07-17, by way of postal-code-checker 2.3.0; Kosovo, Tristan da Cunha and the printed prefixes
  * as of 2024-09-04, by way of google-i18n-address. We changed the patterns to describe one spelling each.
- * docs/types/place.md lists the other changes, which rest on general knowledge, and says how to update the table.
+ * docs/reference/types/place.md lists the other changes, which rest on general knowledge, and says how to update the table.
  */
 import type { CountryCode } from "./CountryCode.js"
 

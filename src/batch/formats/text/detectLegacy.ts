@@ -53,7 +53,7 @@ const tellingWords = (bytes: Uint8Array): string => {
   return ` ${[...new Set(words)].join(" ")} `
 }
 
-/** The schema's names decide, if any encoding shows more of them. The weights were fitted to the sets in docs/formats.md. */
+/** The schema's names decide, if any encoding shows more of them. The weights were fitted to the sets in docs/reference/formats.md. */
 export const detectLegacy = (
   bytes: Uint8Array,
   isWhole: boolean,

@@ -20,7 +20,7 @@ import { tableIn } from "./xlsbTables.js"
 /** The ids from this one on are a workbook's own. */
 const FIRST_CUSTOM_FORMAT = 164
 
-/** The memory that an import takes for each inflated byte. docs/workbooks.md has the measurement. */
+/** The memory that an import takes for each inflated byte. docs/reference/workbooks.md has the measurement. */
 const MEMORY_FACTORS = { xls: 50, xlsb: 20, ods: 8 }
 
 /** Adds up the sizes that it is given, and fails once they would take too much memory. */
