@@ -4,13 +4,15 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 
-const root = fileURLToPath(new URL("../..", import.meta.url))
+export const root = fileURLToPath(new URL("../..", import.meta.url))
 const folder = join(root, ".cache/examples")
 
 const filesIn = (directory, ending) =>
   readdirSync(join(root, directory), { recursive: true })
     .filter((name) => name.endsWith(ending))
     .map((name) => join(directory, name))
+
+export const manualPages = () => ["README.md", ...filesIn("docs", ".md")]
 
 const toModule = (code) =>
   `import { expect as expectExample } from "vitest"\n` +
@@ -26,7 +28,7 @@ const examplesIn = (file) => {
 }
 
 export const writeExamples = () => {
-  const examples = ["README.md", ...filesIn("docs", ".md"), ...filesIn("src", ".ts")].flatMap(examplesIn)
+  const examples = [...manualPages(), ...filesIn("src", ".ts")].flatMap(examplesIn)
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   for (const { code, path } of examples) writeFileSync(path, code)
