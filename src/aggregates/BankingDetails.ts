@@ -21,9 +21,12 @@ export type BankingDetailsFields = {
   readonly accountNumber: DependentField<typeof BankAccountNumber, "country">
   /** It may be of another country, as a bank's branches abroad often use the code of their head office. */
   readonly swiftCode: Optional<typeof SwiftCode>
-  /** Required in the United States, and not allowed elsewhere. */
+  /** Required in the United States and its territories, and not allowed elsewhere. */
   readonly routingNumber: Optional<typeof RoutingNumber>
-  /** Required with a domestic British or Irish number, and not allowed in other countries. */
+  /**
+   * Required with a domestic number where sort codes are used, and not allowed in other countries. Beside a British or
+   * Irish IBAN it is optional, and it is a `Mismatch` if it differs from the sort code inside the IBAN.
+   */
   readonly sortCode: Optional<typeof SortCode>
 }
 
@@ -40,9 +43,12 @@ type Shortcuts = {
   withInternationalAccount: [iban: unknown, swiftCode?: unknown]
 }
 
-/** What {@link BankingDetails} can tell about an account. */
+/** The functions of {@link BankingDetails}. */
 export interface BankingDetailsFacts {
-  /** An empty builder, which also has `withUsAccount`, `withUkAccount` and `withInternationalAccount`. */
+  /**
+   * Starts an empty builder. It has three shortcuts: `withUsAccount`, `withUkAccount` and `withInternationalAccount`. Each
+   * of them replaces the country, the routing number and the sort code.
+   */
   readonly builder: () => Builder<BankingDetails, keyof BankingDetailsFields, Shortcuts>
   /** Whether the account number is an IBAN. */
   readonly usesIban: (self: BankingDetails) => boolean
@@ -50,9 +56,9 @@ export interface BankingDetailsFacts {
   readonly supportsInternationalTransfers: (self: BankingDetails) => boolean
   /** The sort code that was given, or else the one in a British or Irish IBAN. */
   readonly sortCode: (self: BankingDetails) => Option.Option<SortCode>
-  /** Stars, then the last four characters. */
+  /** The account number, with all but its last four characters hidden behind stars. */
   readonly maskedAccountNumber: (self: BankingDetails) => string
-  /** `Sort code: 60-16-13 | Account: ****6819 | United Kingdom` */
+  /** Writes one line, as in `Sort code: 60-16-13 | Account: ****6819 | United Kingdom`. */
   readonly format: (self: BankingDetails) => string
 }
 
@@ -77,7 +83,7 @@ const needsSortCode = (details: Part<"country" | "accountNumber" | "sortCode">):
   !SORT_CODE_COUNTRIES.includes(details.country) ||
   BankAccountNumber.isIban(details.accountNumber) || {
     code: "Required",
-    message: "An account number that is no IBAN needs its sort code"
+    message: "A sort code is required unless the account number is an IBAN"
   }
 
 const sortCodeAgrees = ({ accountNumber, sortCode }: Part<"accountNumber" | "sortCode">): RuleOutcome<never> =>

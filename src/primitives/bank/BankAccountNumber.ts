@@ -11,15 +11,15 @@ import { Iban, ibanReader } from "./Iban.js"
 /** A domestic account number or an IBAN, in upper case and without separators. */
 export type BankAccountNumber = string & Brand<"BankAccountNumber">
 
-/** What {@link BankAccountNumber} can tell about an account. */
+/** The functions of {@link BankAccountNumber}. */
 export interface BankAccountNumberFacts {
   /** Whether it is an IBAN, and not a domestic number. */
   readonly isIban: (self: BankAccountNumber) => boolean
   /** The same value as an `Iban`, which knows its country, check digits and BBAN. */
   readonly toIban: (self: BankAccountNumber) => Option.Option<Iban>
-  /** An IBAN in groups of four; a domestic number as it is. */
+  /** Writes an IBAN in groups of four, and leaves a domestic number as it is. */
   readonly format: (self: BankAccountNumber) => string
-  /** Stars, then the last four characters; all stars if there are no more than four. */
+  /** Hides all but the last four characters behind stars. A number of four characters is hidden whole. */
   readonly mask: (self: BankAccountNumber) => string
 }
 
@@ -58,7 +58,11 @@ const accountReader = (options: CountryOptions): ((text: string) => string | Rej
 }
 
 /**
- * A bank account: a domestic number in the shape of its `country`, or an IBAN, which is checked in full.
+ * A domestic account number or an IBAN. Text that starts with two letters and two digits is checked as an IBAN. Any other
+ * text must have the shape of a domestic number in the `country` that you give. The error codes are those of {@link Iban}.
+ *
+ * Norway's `8601.11.17947` and Brazil's `12.345-6` may keep their dots. With the country `CZ` or `SK`, a number such as
+ * `19-2000145399/0800` has its check digits checked, and becomes the 20 digits that its IBAN holds.
  *
  * ```ts
  * import { BankAccountNumber } from "effect-primitives"

@@ -9,7 +9,7 @@ import { readIban } from "./ibanRules.js"
 /** An International Bank Account Number (ISO 13616), in upper case and without spaces. */
 export type Iban = string & Brand<"Iban">
 
-/** What {@link Iban} can tell about an account number. */
+/** The functions of {@link Iban}. */
 export interface IbanFacts {
   /** The country that the first two letters name. */
   readonly country: (self: Iban) => CountryCode
@@ -17,9 +17,9 @@ export interface IbanFacts {
   readonly checkDigits: (self: Iban) => string
   /** The domestic part, after the check digits. */
   readonly bban: (self: Iban) => string
-  /** The print form, in groups of four. */
+  /** Writes the IBAN in groups of four, as it is printed on paper. */
   readonly format: (self: Iban) => string
-  /** Stars, then the last four characters. */
+  /** Hides all but the last four characters behind stars. */
   readonly mask: (self: Iban) => string
 }
 
@@ -35,7 +35,15 @@ export const ibanReader = ({ country }: CountryOptions): ((text: string) => stri
 }
 
 /**
- * An IBAN of one of the 89 countries in the SWIFT registry, checked by length, layout and mod 97.
+ * An IBAN of one of the 89 countries in the SWIFT registry. Its length, layout and check digits are checked, but not the
+ * national check digits inside the account part. The text may start with the word `IBAN`, and may have spaces, hyphens or
+ * dots between its groups.
+ *
+ * The option `country` accepts only that country's IBANs. A territory accepts those of the country that the registry
+ * lists it under, so Jersey accepts `GB`.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `InvalidChecksum`, `Unknown` (the country has no IBANs),
+ * `Mismatch` (another country) and `DigitsLost`.
  *
  * ```ts
  * import { Iban } from "effect-primitives"

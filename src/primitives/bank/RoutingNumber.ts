@@ -8,17 +8,17 @@ import { readDigitGroups, rejectDigitCount } from "../card/digitGroups.js"
 /** An ABA routing transit number: nine digits that name a bank in the United States. */
 export type RoutingNumber = string & Brand<"RoutingNumber">
 
-/** What {@link RoutingNumber} can tell about a bank. */
+/** The functions of {@link RoutingNumber}. */
 export interface RoutingNumberFacts {
   /** The Federal Reserve district, from 1 to 12. The government (00) and traveller's cheques (80) have none. */
   readonly district: (self: RoutingNumber) => Option.Option<number>
   /** The Federal Reserve routing symbol: digits 1 to 4. */
   readonly federalReserveSymbol: (self: RoutingNumber) => string
-  /** Digits 5 to 8. */
+  /** The number of the bank: digits 5 to 8. */
   readonly institutionIdentifier: (self: RoutingNumber) => string
   /** The ninth digit. */
   readonly checkDigit: (self: RoutingNumber) => string
-  /** `0210-0002-1` */
+  /** Writes the number with hyphens, as in `0210-0002-1`. */
   readonly format: (self: RoutingNumber) => string
 }
 
@@ -59,7 +59,7 @@ const readRoutingNumber = (digits: string): string | Rejection => {
   if (sum % 10 !== 0) {
     return reject("InvalidChecksum", "The check digit of this routing number does not match; look for a typing mistake")
   }
-  if (sum === 0) return reject("NotAllowed", "A routing number is not all zeros")
+  if (sum === 0) return reject("NotAllowed", "A routing number cannot be all zeros")
   const prefix = prefixOf(digits)
   return prefix === 0 || prefix === 80 || districtOf(prefix) !== undefined
     ? digits
@@ -67,7 +67,11 @@ const readRoutingNumber = (digits: string): string | Rejection => {
 }
 
 /**
- * A US routing number, checked by its prefix and its check digit.
+ * A US routing number. It has 9 digits, and starts with 00 to 12, 21 to 32, 61 to 72 or 80. When its digits are
+ * multiplied by 3, 7 and 1 in turn, their sum is a multiple of ten.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `InvalidChecksum`, `Unknown` (the prefix) and `NotAllowed` (all
+ * zeros).
  *
  * ```ts
  * import { Option } from "effect"

@@ -9,9 +9,9 @@ import { SORT_CODE_COUNTRIES } from "./clearingSystems.js"
 /** The six digits that name a bank's branch in the United Kingdom or Ireland. */
 export type SortCode = string & Brand<"SortCode">
 
-/** What {@link SortCode} can show of a code. */
+/** The functions of {@link SortCode}. */
 export interface SortCodeFacts {
-  /** `60-16-13` */
+  /** Writes the code in three pairs, as in `60-16-13`. */
   readonly format: (self: SortCode) => string
 }
 
@@ -34,7 +34,10 @@ export const sortCodeMisuse = (country: CountryCode): { code: "NotAllowed"; mess
     : { code: "NotAllowed", message: `Sort codes are not used in ${countryInSentence(country)}` }
 
 /**
- * A British or Irish sort code. It has no check digit of its own.
+ * A British or Irish sort code. It has 6 digits and no check digit. If it has hyphens, they must make three pairs.
+ *
+ * The error codes are `InvalidFormat` and `InvalidLength`. If the option `country` names a country other than GB, IE, GG,
+ * GI, IM or JE, every code is `NotAllowed`.
  *
  * ```ts
  * import { SortCode } from "effect-primitives"

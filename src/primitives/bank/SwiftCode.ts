@@ -21,15 +21,15 @@ export interface SwiftCodeOptions extends CountryOptions {
   readonly allowTestCodes?: boolean | undefined
 }
 
-/** What {@link SwiftCode} can tell about a code. */
+/** The functions of {@link SwiftCode}. */
 export interface SwiftCodeFacts {
   /** The institution: characters 1 to 4. */
   readonly bankCode: (self: SwiftCode) => string
-  /** Characters 5 and 6. */
+  /** The bank's country: characters 5 and 6. */
   readonly country: (self: SwiftCode) => CountryCode
-  /** Characters 7 and 8. */
+  /** The location: characters 7 and 8. */
   readonly locationCode: (self: SwiftCode) => string
-  /** Characters 9 to 11, or `XXX` if there are none. */
+  /** The branch: characters 9 to 11, or `XXX` if there are none. */
   readonly branchCode: (self: SwiftCode) => string
   /** Whether the branch is `XXX` or is left out. */
   readonly isPrimaryOffice: (self: SwiftCode) => boolean
@@ -43,9 +43,9 @@ export interface SwiftCodeFacts {
   readonly toBic8: (self: SwiftCode) => SwiftCode
   /** The code with its branch, which is `XXX` for the primary office. */
   readonly toBic11: (self: SwiftCode) => SwiftCode
-  /** Its identity: the same for `DEUTDEFF` and `DEUTDEFFXXX`. */
+  /** The text by which codes are compared. It is the same for `DEUTDEFF` and `DEUTDEFFXXX`. */
   readonly key: (self: SwiftCode) => string
-  /** Its parts with spaces between them: `DEUT DE FF 500`. */
+  /** Writes the code with spaces between its parts, as in `DEUT DE FF 500`. */
   readonly format: (self: SwiftCode) => string
 }
 
@@ -89,7 +89,7 @@ const readSwiftCode = (text: string, { allowTestCodes, country }: SwiftCodeOptio
   const code = hasShape(text) ? text : readSpelling(text)
   if (typeof code !== "string") return code
   if (!hasCountry(code)) {
-    return reject("Unknown", `Characters 5 and 6 of a BIC are a country's code, and ${countryOf(code)} is none`)
+    return reject("Unknown", `Characters 5 and 6 of a BIC name a country, but ${countryOf(code)} is not a country code`)
   }
   if (country !== undefined && !code.startsWith(country, 4)) {
     const found = countryInSentence(countryOf(code))
@@ -101,7 +101,17 @@ const readSwiftCode = (text: string, { allowTestCodes, country }: SwiftCodeOptio
 }
 
 /**
- * A SWIFT code or BIC.
+ * A SWIFT code, also called a BIC. It has 4 letters or digits for the bank, an ISO 3166 country or `XK`, 2 letters or
+ * digits for the location, and optionally 3 for the branch. The text may start with a label such as `BIC:`.
+ *
+ * Digits in the bank's part are accepted because ISO 9362 allows them, and `E097AEXX` is in use. `validator` and
+ * `ibantools` refuse them.
+ *
+ * A value keeps its length, but `DEUTDEFF` and `DEUTDEFFXXX` name the same office. `Schema.toEquivalence` and an import's
+ * `unique` therefore treat them as equal.
+ *
+ * The error codes are `InvalidLength`, `InvalidFormat`, `Unknown` (no such country), `NotAllowed` (a test code) and
+ * `Mismatch` (another country).
  *
  * ```ts
  * import { SwiftCode } from "effect-primitives"

@@ -1,4 +1,7 @@
-/** The 89 countries of the SWIFT IBAN Registry, release 101. */
+/**
+ * The 89 countries of the SWIFT IBAN Registry, release 101. To update the table, add or change a country's row. The tests
+ * compare the rows with `ibantools`, and list where that package departs from the registry.
+ */
 import type { CountryCode } from "../place/CountryCode.js"
 
 /**
