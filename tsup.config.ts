@@ -7,5 +7,10 @@ export default defineConfig({
   target: "es2023",
   bundle: false,
   clean: true,
-  silent: true
+  sourcemap: true,
+  silent: true,
+  // The package ships src/, so the maps need no second copy of it.
+  esbuildOptions: (options) => {
+    options.sourcesContent = false
+  }
 })

@@ -1,12 +1,13 @@
 // Run by `npm run test:package`, because it installs from the registry and takes a while.
 import assert from "node:assert/strict"
 import { spawnSync } from "node:child_process"
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
+import { dirname, join } from "node:path"
 import { test } from "node:test"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import manifest from "../../package.json" with { type: "json" }
+import { fencesIn } from "../support/examples.mjs"
 
 const root = fileURLToPath(new URL("../..", import.meta.url))
 const scratch = mkdtempSync(join(tmpdir(), "effect-primitives-"))
@@ -83,6 +84,35 @@ await test("a consumer type-checks and emits declarations on TypeScript 7 and 5.
       "service/store.ts"
     )
   }
+})
+
+await test("every script and declaration has a map that leads to a source file in the package", () => {
+  const dist = join(scratch, "tarball/node_modules/effect-primitives/dist")
+  const built = readdirSync(dist, { recursive: true }).filter((name) => /\.(js|ts)$/.test(name))
+  assert.ok(built.includes("index.js") && built.includes("index.d.ts"))
+  for (const path of built.map((name) => join(dist, name))) {
+    const [, map] = /sourceMappingURL=(\S+)\s*$/.exec(readFileSync(path, "utf8")) ?? assert.fail(`${path} has no map`)
+    const { sources } = JSON.parse(readFileSync(join(dirname(path), map), "utf8"))
+    for (const source of sources) assert.ok(existsSync(join(dirname(path), source)), `${path} maps to ${source}`)
+  }
+})
+
+await test("a stack trace names the line of the source that threw", () => {
+  const mistake = 'import { Iban } from "effect-primitives"; Iban.with({ noSuchOption: 1 })'
+  const flags = ["--enable-source-maps", "--input-type=module", "--eval", mistake]
+  const { stderr } = spawnSync(process.execPath, flags, { cwd: join(scratch, "tarball"), encoding: "utf8" })
+  const [, file, line] = /^ +at .*?([^ (]+\.ts):(\d+):\d+/m.exec(stderr) ?? assert.fail(stderr)
+  assert.match(readFileSync(file, "utf8").split("\n")[line - 1], /new TypeError/)
+})
+
+await test("the files of the quick start type-check and run as they are printed", () => {
+  const folder = consumerOf("quick-start", tarball, "@types/node@20")
+  const project = join(folder, "project")
+  mkdirSync(project)
+  const files = fencesIn("docs/quick-start.md").filter(({ name }) => name !== undefined)
+  for (const { code, name } of files) writeFileSync(join(project, name), code)
+  run(project, process.execPath, join(root, "node_modules/typescript/bin/tsc"))
+  assert.match(run(project, join(root, "node_modules/.bin/tsx"), "file.ts"), /'E-Mail', 'InvalidFormat'/)
 })
 
 await test("it installs from git, which builds it", () => {
