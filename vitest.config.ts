@@ -16,12 +16,21 @@ const alias = Object.entries(manifest.exports).flatMap(([entry, target]) =>
 
 export default defineConfig({
   resolve: { alias },
+  // The test of the manual writes its examples there, which would start it again without end.
+  server: { watch: { ignored: ["**/.cache/**"] } },
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     // Loading Effect once a worker, not once a file, is most of the suite's speed.
     isolate: false,
     reporters: ["dot"],
-    testTimeout: 120_000
+    testTimeout: 120_000,
+    watchTriggerPatterns: [{ pattern: /\.md$/, testsToRun: () => ["test/docs.test.ts", "test/links.test.ts"] }],
+    coverage: {
+      include: ["src/**/*.ts"],
+      reporter: ["text-summary", "html", "json"],
+      reportsDirectory: ".cache/coverage",
+      reportOnFailure: true
+    }
   }
 })
