@@ -1,5 +1,6 @@
-import { expect, test } from "vitest"
-import { writeExamples } from "./support/examples.mjs"
+import { dirname } from "node:path"
+import { expect, onTestFinished, test } from "vitest"
+import { root, writeExamples } from "./support/examples.mjs"
 
 const examples = writeExamples()
 
@@ -9,5 +10,7 @@ test("there are examples in the README, the manual and the doc comments", () => 
 })
 
 test.each(examples.map(({ path, place }) => [place, path]))("the example at %s does what it says", async (_, path) => {
+  process.chdir(dirname(path))
+  onTestFinished(() => process.chdir(root))
   await import(/* @vite-ignore */ path)
 })

@@ -1,7 +1,7 @@
-// Turns each `ts` fence of the manual and of the doc comments into a module. A line that ends in `// => value`
-// becomes an assertion.
+// Turns each `ts` fence of the manual and of the doc comments into a module. A line that ends in `// => value` becomes an
+// assertion. A fence with a file name after its language is saved under that name, for the page's other examples to use.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { join } from "node:path"
+import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
 
 export const root = fileURLToPath(new URL("../..", import.meta.url))
@@ -12,25 +12,36 @@ const filesIn = (directory, ending) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => join(directory, name))
 
-export const manualPages = () => ["README.md", ...filesIn("docs", ".md")]
+export const manualPages = () => ["README.md", "CONTRIBUTING.md", ...filesIn("docs", ".md")]
 
 const toModule = (code) =>
   `import { expect as expectExample } from "vitest"\n` +
-  code.replace(/^( *)(\S.*?) \/\/ => (.+)$/gm, "$1expectExample($2).toEqual($3)")
+  code
+    .replace(/^( *)console\.log\((.*)\)(?= \/\/ => )/gm, "$1$2")
+    .replace(/^( *)(\S.*?) \/\/ => (.+)$/gm, "$1expectExample($2).toEqual($3)")
 
-const examplesIn = (file) => {
+export const fencesIn = (file) => {
   const source = readFileSync(join(root, file), "utf8")
   const text = file.endsWith(".ts") ? source.replace(/^ *\*(?: |$)/gm, "") : source
-  return [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map((match) => {
-    const place = `${file}:${text.slice(0, match.index).split("\n").length}`
-    return { place, path: join(folder, `${place.replace(/\W/g, "_")}.ts`), code: toModule(match[1]) }
-  })
+  return [...text.matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```/gm)].map(({ 1: language, 2: name, 3: code, index }) => ({
+    line: text.slice(0, index).split("\n").length,
+    language,
+    name,
+    code
+  }))
 }
 
 export const writeExamples = () => {
-  const examples = [...manualPages(), ...filesIn("src", ".ts")].flatMap(examplesIn)
   rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  for (const { code, path } of examples) writeFileSync(path, code)
+  const examples = []
+  for (const file of [...manualPages(), ...filesIn("src", ".ts")]) {
+    for (const { code, language, line, name } of fencesIn(file)) {
+      if (language !== "ts" && name === undefined) continue
+      const path = join(folder, file.replace(/\W/g, "_"), name ?? `line${line}.ts`)
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(path, language === "ts" ? toModule(code) : code)
+      if (language === "ts") examples.push({ place: `${file}:${line}`, path })
+    }
+  }
   return examples
 }
