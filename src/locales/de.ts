@@ -1,7 +1,7 @@
 import type { Locale } from "../schema/Locale.js"
 import { makeLocale } from "./makeLocale.js"
 
-/** Messages in German, written by a language model. */
+/** Messages in German. A language model wrote them, and no native speaker has reviewed them. */
 export const de: Locale = makeLocale({
   separator: ". ",
   decimalMark: ",",

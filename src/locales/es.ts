@@ -1,7 +1,7 @@
 import type { Locale } from "../schema/Locale.js"
 import { makeLocale } from "./makeLocale.js"
 
-/** Messages in Spanish, written by a language model. */
+/** Messages in Spanish. A language model wrote them, and no native speaker has reviewed them. */
 export const es: Locale = makeLocale({
   separator: ". ",
   decimalMark: ",",

@@ -1,7 +1,7 @@
 import type { Locale } from "../schema/Locale.js"
 import { makeLocale } from "./makeLocale.js"
 
-/** Messages in French, written by a language model. */
+/** Messages in French. A language model wrote them, and no native speaker has reviewed them. */
 export const fr: Locale = makeLocale({
   separator: ". ",
   decimalMark: ",",

@@ -1,7 +1,7 @@
 import type { Locale } from "../schema/Locale.js"
 import { makeLocale } from "./makeLocale.js"
 
-/** Messages in Japanese, written by a language model. */
+/** Messages in Japanese. A language model wrote them, and no native speaker has reviewed them. */
 export const ja: Locale = makeLocale({
   separator: "。",
   decimalMark: ".",

@@ -1,7 +1,7 @@
 import type { Locale } from "../schema/Locale.js"
 import { makeLocale } from "./makeLocale.js"
 
-/** Messages in Portuguese, written by a language model. */
+/** Messages in Brazilian Portuguese. A language model wrote them, and no native speaker has reviewed them. */
 export const pt: Locale = makeLocale({
   separator: ". ",
   decimalMark: ",",

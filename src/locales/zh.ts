@@ -1,7 +1,7 @@
 import type { Locale } from "../schema/Locale.js"
 import { makeLocale } from "./makeLocale.js"
 
-/** Messages in Simplified Chinese, written by a language model. */
+/** Messages in Simplified Chinese. A language model wrote them, and no native speaker has reviewed them. */
 export const zh: Locale = makeLocale({
   separator: "。",
   decimalMark: ".",

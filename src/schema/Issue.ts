@@ -16,16 +16,16 @@ export const CODES = [
   "Malformed"
 ] as const
 
-/** The causes that the library's own types report. */
+/** The error codes that the library's own types report. A code stays the same when its message is reworded. */
 export type Code = (typeof CODES)[number]
 
 /** One reason why input was refused. */
 export interface Issue {
-  /** The keys and indexes that lead to the refused part; empty for the input as a whole. */
+  /** The keys and indexes that lead to the refused part. The path is empty if the issue is about the whole input. */
   readonly path: ReadonlyArray<PropertyKey>
-  /** One of the library's codes, or the code of a user's own check. */
+  /** Why the input was refused. It is a {@link Code} of the library, or a code that your own check or rule gave. */
   readonly code: Code | (string & {})
-  /** What was expected, in words fit for a form. */
+  /** A sentence that says what is wrong. You can show it to the person who typed the input. */
   readonly message: string
 }
 

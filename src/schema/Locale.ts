@@ -1,11 +1,12 @@
 import { type IssueDetails, mergedNotes, notesOf } from "./details.js"
 import { type Code, CODES, type Issue } from "./Issue.js"
 
-/** A message, or a function that makes one from what the issue knows. */
+/** The message for one error code. It is either fixed text, or a function that writes it from the issue's details. */
 export type Sentence = string | ((details: IssueDetails) => string)
 
 /**
- * A sentence for each code, your own codes included. An issue whose code has no sentence keeps its message.
+ * The messages of one language, by error code. Pass it to `error.translate`. You can add codes of your own. If a locale
+ * has no entry for a code, the issue keeps its message.
  *
  * ```ts
  * import { Result } from "effect"

@@ -9,12 +9,17 @@ import { fromSchemaIssue } from "./schemaIssue.js"
 
 /** The body of an `application/problem+json` response (RFC 9457). */
 export interface ProblemDetails {
+  /** A URI that names the kind of problem. The default is `about:blank`. */
   readonly type: string
+  /** A short name for the problem, such as `Unprocessable Content`. */
   readonly title: string
+  /** The HTTP status. The default is 422. */
   readonly status: number
+  /** A summary. By default it says how many errors the input has. */
   readonly detail: string
+  /** A URI that names this occurrence of the problem. */
   readonly instance?: string
-  /** One entry an issue. `pointer` is a JSON Pointer in a URI fragment, such as `#/address/city`. */
+  /** One entry for each issue. `pointer` is its path as a JSON Pointer in a URI fragment, such as `#/address/city`. */
   readonly errors: ReadonlyArray<{ readonly pointer: string; readonly code: string; readonly detail: string }>
 }
 
@@ -42,8 +47,10 @@ const pointerToken = (key: PropertyKey): string =>
   )
 
 /**
- * Every reason why input was refused. It can be yielded in `Effect.gen` and caught by its tag. The class is also its
- * Schema, so an HttpApi endpoint or an Rpc can declare it as an error.
+ * The error that `parse` returns. Its `issues` list every reason why the input was refused.
+ *
+ * You can yield it in `Effect.gen`, and catch it with `Effect.catchTag("ValidationError", …)`. The class is also a
+ * Schema, so an HttpApi endpoint or an Rpc can declare it as an error. Its HTTP status is 422.
  *
  * ```ts
  * import { Result } from "effect"
@@ -63,27 +70,67 @@ export class ValidationError extends Tagged {
     this.issues = fields.issues
   }
 
-  /** Converts the error of Effect's own decoders, keeping the codes. */
+  /**
+   * Converts an error from one of Effect's own decoders, and keeps the error codes. Decode with `{ errors: "all" }`, or
+   * Effect stops at the first issue.
+   *
+   * The issues differ from those of `parse` in these cases:
+   *
+   * - Without the decoding option `reportInput: true`, `null` may be `InvalidType` instead of `Required`. A wrong tag
+   *   in a union is then reported for the whole object, and not at the tag's path.
+   * - If a model has rules or `byCountry` fields, a wrong tag may be the only issue that is reported. The same is true
+   *   of unexpected keys under `onExcessProperty: "error"`.
+   *
+   * ```ts
+   * import { Result, Schema } from "effect"
+   * import { Iban, ValidationError } from "effect-primitives"
+   *
+   * const decoded = Schema.decodeUnknownResult(Schema.Struct({ iban: Iban }))({ iban: "DE89" }, { errors: "all" })
+   * const error = ValidationError.fromSchemaError(Result.getOrThrow(Result.flip(decoded)))
+   * error.issues[0].code // => "InvalidLength"
+   * ```
+   */
   static fromSchemaError(this: void, error: Schema.SchemaError): ValidationError {
     return withoutStack(fromSchemaIssue(error.issue).issues)
   }
 
+  /** All issues on one line, each with its path, separated by semicolons. */
   override get message(): string {
     return this.issues.map(lineOf).join("; ")
   }
 
-  /** The same error with the messages of a locale. Messages that you wrote yourself stay as they are. */
+  /**
+   * Returns a copy of the error whose messages are in the language of the locale.
+   *
+   * A message that you wrote, in an annotation or a rule, is not replaced. To translate it, give it a code of your own
+   * and add that code to the locale.
+   *
+   * Translate an error before you send it. Its JSON lacks the details that a locale uses, and does not mark which
+   * messages are yours.
+   *
+   * ```ts
+   * import { Result } from "effect"
+   * import { EmailAddress, type Locale } from "effect-primitives"
+   * import { de } from "effect-primitives/locales"
+   *
+   * const informal: Locale = { ...de, InvalidFormat: ({ example }) => `Versuch es so: ${example}` }
+   * const error = Result.getOrThrow(Result.flip(EmailAddress.parse("ida")))
+   * error.translate(informal).message // => "Versuch es so: mara@example.com"
+   * ```
+   */
   translate(locale: Locale): ValidationError {
     const issues = Arr.map(this.issues, (issue) => changedIssue(issue, { message: messageIn(locale, issue) }))
     return Object.assign(withoutStack(issues), this.cause === undefined ? {} : { cause: this.cause })
   }
 
-  /** One line an issue: `- address.city: A value is required`. */
+  /** Writes one line for each issue, as in `- address.city: A value is required`. */
   toBulletList(): string {
     return this.issues.map((issue) => `- ${lineOf(issue)}`).join("\n")
   }
 
-  /** The messages by dotted path. Those about the input as a whole are under `""`. */
+  /**
+   * Groups the messages by path, with keys such as `address.city`. Messages about the whole input have the key `""`.
+   */
   toDictionary(): Record<string, Array<string>> {
     const messages = new Map<string, Array<string>>()
     for (const issue of this.issues) {
@@ -95,7 +142,18 @@ export class ValidationError extends Tagged {
     return Object.fromEntries(messages)
   }
 
-  /** The issues as RFC 9457 problem details, with status 422 unless another is given. */
+  /**
+   * Builds the body of an HTTP error response in the format of RFC 9457. The status is 422 by default. `members` can
+   * set the `type`, `title`, `status`, `detail` and `instance`.
+   *
+   * ```ts
+   * import { Result } from "effect"
+   * import { EmailAddress, model } from "effect-primitives"
+   *
+   * const error = Result.getOrThrow(Result.flip(model("SignUp", { email: EmailAddress }).parse({})))
+   * error.toProblemDetails().errors // => [{ pointer: "#/email", code: "Required", detail: "A value is required" }]
+   * ```
+   */
   toProblemDetails(members: Partial<Omit<ProblemDetails, "errors">> = {}): ProblemDetails {
     const count = this.issues.length
     return {
@@ -112,6 +170,7 @@ export class ValidationError extends Tagged {
     }
   }
 
+  /** Returns the tag and the issues, which is what `JSON.stringify` writes. */
   override toJSON(): Issues & { readonly _tag: "ValidationError" } {
     return { _tag: this._tag, issues: this.issues }
   }

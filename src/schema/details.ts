@@ -1,15 +1,15 @@
 /** What an issue knows beyond its three members, for translation. */
 import type { Issue } from "./Issue.js"
 
-/** What a sentence of a locale can be filled in with. An issue knows only some of these, and perhaps none. */
+/** The details that a locale's function can put into its message. An issue has only some of them, and may have none. */
 export interface IssueDetails {
   /** The name of the type that refused the input, such as `Iban`. */
   readonly type?: string | undefined
-  /** Text that this type accepts. A secret type has none. */
+  /** An example of text that this type accepts. A secret type, such as `Iban`, gives no example. */
   readonly example?: string | undefined
-  /** The length that the input has. */
+  /** The length of the input. */
   readonly length?: number | undefined
-  /** The least length or value that is allowed. */
+  /** The smallest length or value that is allowed. */
   readonly min?: number | string | undefined
   /** The greatest length or value that is allowed. For `TooPrecise`, it is the number of decimal places. */
   readonly max?: number | string | undefined
@@ -17,7 +17,7 @@ export interface IssueDetails {
   readonly above?: number | string | undefined
   /** The value must be less than this. */
   readonly below?: number | string | undefined
-  /** The option that settles an ambiguous input. */
+  /** For `Ambiguous`, the name of the option that decides how to read the input. */
   readonly option?: string | undefined
   /** In an import, the earlier line that has the same value. */
   readonly line?: number | undefined

@@ -36,7 +36,10 @@ export const getOrThrow = <A>(result: Result.Result<A, ValidationError>): A => {
 }
 
 /**
- * Decodes with any synchronous Schema, and collects every issue.
+ * Makes a function that decodes input with any Schema, and returns a `Result` with the value or with every issue.
+ *
+ * Bad input never makes it throw. It throws a `TypeError` if the Schema decodes asynchronously, so use
+ * {@link parseEffect} for such a Schema.
  *
  * ```ts
  * import { Result, Schema } from "effect"
@@ -50,7 +53,10 @@ export const parse = <S extends Schema.ConstraintDecoder<unknown>>(
   schema: S
 ): ((input: unknown) => Result.Result<S["Type"], ValidationError>) => parseWith(readerOf(schema.ast))
 
-/** Like {@link parse}, but returns the value or throws the `ValidationError`. */
+/**
+ * Works like {@link parse}, but returns the value itself and throws the `ValidationError`. Use it for constants and in
+ * tests.
+ */
 export const parseUnsafe = <S extends Schema.ConstraintDecoder<unknown>>(
   schema: S
 ): ((input: unknown) => S["Type"]) => {
@@ -58,7 +64,17 @@ export const parseUnsafe = <S extends Schema.ConstraintDecoder<unknown>>(
   return (input) => getOrThrow(parseInput(input))
 }
 
-/** Like {@link parse}, as an Effect. The Schema may be asynchronous or need services, and dates use the `Clock`. */
+/**
+ * Works like {@link parse}, but returns an Effect. The Schema may be asynchronous or need services. Types that depend
+ * on today's date read it from Effect's `Clock`.
+ *
+ * ```ts
+ * import { Effect } from "effect"
+ * import { CountryCode, parseEffect } from "effect-primitives"
+ *
+ * await Effect.runPromise(parseEffect(CountryCode)("uk")) // => "GB"
+ * ```
+ */
 export const parseEffect = <S extends Schema.Constraint>(
   schema: S
 ): ((input: unknown) => Effect.Effect<S["Type"], ValidationError, S["DecodingServices"]>) => {
