@@ -4,7 +4,21 @@ import type { ValidationError } from "../ValidationError.js"
 /** The arguments of a builder's further steps, by their names. */
 type Steps = { readonly [name: string]: ReadonlyArray<unknown> }
 
-/** Collects raw input until `build` parses it. Every step returns a new builder. */
+/**
+ * Collects raw input step by step, until `build` parses it. It has a method for each field, such as `withEmail` for
+ * `email`. Every step returns a new builder, so you can share one that is half filled.
+ *
+ * ```ts
+ * import { Result } from "effect"
+ * import { CountryCode, EmailAddress, model } from "effect-primitives"
+ *
+ * const Reader = model("Reader", { email: EmailAddress, country: CountryCode })
+ * const inSweden = Reader.builder().withCountry("Sweden")
+ *
+ * inSweden.with({ email: "ida@EXAMPLE.org" }).build() // => Result.succeed({ email: "ida@example.org", country: "SE" })
+ * inSweden.build()._tag // => "Failure"
+ * ```
+ */
 export type Builder<A, Key extends string, More extends Steps = {}> = {
   readonly [K in Key as `with${Capitalize<K>}`]: (input: unknown) => Builder<A, Key, More>
 } & {
@@ -12,7 +26,7 @@ export type Builder<A, Key extends string, More extends Steps = {}> = {
 } & {
   /** Sets several fields at once. */
   readonly with: (input: { readonly [K in Key]?: unknown }) => Builder<A, Key, More>
-  /** The value, or every issue. */
+  /** Parses the collected input, and returns a `Result` with the value or with every issue. */
   readonly build: () => Result.Result<A, ValidationError>
 }
 

@@ -1,29 +1,38 @@
 import { noted } from "../details.js"
 import type { Issue } from "../Issue.js"
 
-/** What a rule across fields has found. A string is a message. */
+/**
+ * An issue that a rule reports. A plain string is the message of a `Mismatch` at the last field that the rule needs.
+ */
 export type RuleIssue<Key extends string = string> =
   | string
   | {
       readonly message: string
-      /** The field to blame, or a path into it. The default is the last field that the rule needs. */
+      /**
+       * The field at which to report the issue, or a path into it. The default is the last field that the rule needs.
+       */
       readonly path?: Key | ReadonlyArray<PropertyKey>
-      /** The default is `Mismatch`. */
+      /** The error code. The default is `Mismatch`. */
       readonly code?: Issue["code"]
     }
 
-/** `true` and `undefined` mean that the rule holds. */
+/** What a rule returns: `true` or `undefined` if the fields are valid, and otherwise one issue or a list of issues. */
 export type RuleOutcome<Key extends string = string> = true | undefined | RuleIssue<Key> | ReadonlyArray<RuleIssue<Key>>
 
-/** A rule across the fields of a model. */
+/** A rule that compares several fields of a model. You make one with {@link MakeRule}. */
 export interface Rule {
+  /** The names of the fields that must be valid before the rule runs. */
   readonly needs: ReadonlyArray<string>
+  /** Checks the decoded values of those fields. */
   readonly check: (fields: never) => RuleOutcome
   /** Marks the rules of the library's own models, whose messages a locale replaces. */
   readonly "~builtIn"?: true
 }
 
-/** Makes a rule that runs whenever the fields that it needs have decoded, whatever became of the others. */
+/**
+ * The `rule` function that a model's `rules` setting receives. Give it the names of the fields that you need, and a
+ * function that checks them. The rule runs whenever those fields are valid, even if other fields are not.
+ */
 export type MakeRule<Fields> = <const Needs extends keyof Fields & string>(
   needs: ReadonlyArray<Needs>,
   check: (fields: Pick<Fields, Needs>) => RuleOutcome<keyof Fields & string>

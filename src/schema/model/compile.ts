@@ -62,8 +62,14 @@ const mayGenerateCode = (): boolean => {
 }
 
 /**
- * The same model with a reader that is generated for it, and for the models among its fields. It gives the same values
- * and issues, faster. Any other Schema comes back as it is, and so does a model where generating code is forbidden.
+ * Returns a faster version of a model, which decodes with code that is generated for it. The values and issues are the
+ * same.
+ *
+ * Fields that are models are compiled too. Models inside a list or a union are not, so compile those yourself. A Schema
+ * that is not a model is returned unchanged.
+ *
+ * Nothing else in the library generates code, and field names never become part of that code. If a content security
+ * policy forbids generated code, you get the original model, and the browser reports a violation of the policy.
  *
  * ```ts
  * import { compile, EmailAddress, Iban, model } from "effect-primitives"

@@ -126,7 +126,11 @@ export const defineModel = <A, F extends Fields, Options = NoOptions, Facts = un
 ): Model<A, F, Options, Facts> => makeModel(definition as never, makeBuiltInRule) as never
 
 /**
- * Makes a branded, frozen record type. Every field reports, and so does every rule whose own fields have decoded.
+ * Defines a record type whose values are branded and frozen. A field can be any Schema, including another model.
+ * Decoding reports the issues of every field, and of every rule whose own fields are valid.
+ *
+ * The model's `make` builds a value from fields that are already decoded. It fills in tags and defaults, drops other
+ * keys, and throws if a field or a rule fails.
  *
  * ```ts
  * import { Result, Schema } from "effect"

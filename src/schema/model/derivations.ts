@@ -43,7 +43,7 @@ export const derivations = (info: TypeInfo, ast: SchemaAST.AST, parts: Parts, ma
     for (const [key, field] of kept) {
       const { countryKey } = specOf(field)
       if (countryKey !== undefined && !stays(countryKey)) {
-        throw new TypeError(`${name} needs the field "${countryKey}", because "${key}" is read by that country`)
+        throw new TypeError(`${name} needs the field "${countryKey}", because "${key}" depends on that country`)
       }
     }
     const isKept = (rule: Rule) => rule.needs.every(stays)

@@ -12,7 +12,10 @@ import { freezeAlong } from "./freeze.js"
 import { orAbsent } from "./orAbsent.js"
 import type { FieldSpec } from "./RecordPlan.js"
 
-/** A field that reads its siblings. It is no Schema, so only `model` takes it. */
+/**
+ * A field that depends on another field of its model, as {@link byCountry} makes. It is not a Schema, so you can use it
+ * only in a model.
+ */
 export interface DependentField<S extends Schema.Top = Schema.Top, Sibling extends string = string> {
   readonly "~field": { readonly schema: S; readonly sibling: Sibling }
 }
@@ -38,7 +41,7 @@ export interface Optional<S extends Schema.Top, Presence extends Schema.Optional
   "readonly",
   "optional"
 > {
-  /** Only in the type: what the field declares to form libraries as its input. */
+  /** The input type that the field declares to form libraries. This property does not exist at run time. */
   readonly "~input": InputOf<S> | null | undefined
 }
 
@@ -104,8 +107,8 @@ const decodeDefault = (schema: Schema.Top, given: unknown): unknown => {
 }
 
 /**
- * Makes a field optional: missing, null or blank input leaves it out, or gives it the default. It works in `model` and
- * in `Schema.Struct`.
+ * Makes a field optional. If the input is missing, null or blank, the field is left out, or gets the `default` if you
+ * give one. Any other input must be valid. It works in `model` and in `Schema.Struct`.
  *
  * ```ts
  * import { CountryCode, Iban, model, optional } from "effect-primitives"
@@ -131,8 +134,10 @@ export function optional(field: Field, options?: { readonly default: unknown }):
 }
 
 /**
- * Reads a model's field by the rules of the country in a sibling field. When that sibling is absent or has failed, only
- * the type's general shape is checked.
+ * Makes a model's field follow the rules of the country in another field. The field is decoded as
+ * `type.with({ country })`. If the country is missing or invalid, only the general shape of the value is checked.
+ *
+ * You can wrap the result in {@link optional}. It is not a Schema, so you can use it only in a model.
  *
  * ```ts
  * import { byCountry, CountryCode, Iban, model } from "effect-primitives"
