@@ -1,5 +1,9 @@
 /**
- * The checks that Effect lacks. They go wherever Effect's own do: in `semanticString`, and in any Schema's `check`.
+ * Checks that Effect does not have. Use them like Effect's own: in the `checks` of `semanticString`, or in the `check`
+ * method of any Schema.
+ *
+ * Every check but `anyOf` takes Effect's annotations in its last argument. There, `message` and `code` replace the
+ * defaults, as in `Check.isKebabCase({ message: "Use hyphens" })`.
  *
  * ```ts
  * import { Schema } from "effect"

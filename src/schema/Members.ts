@@ -8,19 +8,33 @@ import { parseThen, standardOf } from "./standard.js"
 import { typeInfoOf } from "./TypeInfo.js"
 import type { ValidationError } from "./ValidationError.js"
 
-/** What every primitive and model has, beside being a Schema. */
+/** The functions that every type and model has, in addition to those of an Effect Schema. */
 export interface Members<A, Input> {
-  /** The canonical value, or every reason why not. Never throws, whatever the input. */
+  /**
+   * Decodes the input, and returns a `Result` with the canonical value or with every issue. Bad input never makes it
+   * throw.
+   */
   readonly parse: (input: unknown) => Result.Result<A, ValidationError>
-  /** The canonical value, or throws the `ValidationError`. */
+  /**
+   * Decodes the input and returns the canonical value, or throws the `ValidationError`. Use it for constants and in
+   * tests.
+   */
   readonly parseUnsafe: (input: unknown) => A
-  /** True for canonical values only. Options play no part. */
+  /**
+   * Checks whether a value is valid and already canonical. It ignores the type's options. To check raw input, use
+   * `parse`.
+   */
   readonly is: (value: unknown) => value is A
-  /** Standard Schema and Standard JSON Schema, for form libraries, routers and the tools of language models. */
+  /** The Standard Schema and Standard JSON Schema interfaces, which form libraries, routers and AI SDKs call. */
   readonly "~standard": StandardSchemaV1.Props<Input, A> & StandardJSONSchemaV1.Props<Input, A>
 }
 
-/** The input type that a Schema declares to form libraries and routers, as in `InputOf<typeof Address>`. */
+/**
+ * The input type that a Schema declares to form libraries and routers, as in `InputOf<typeof Address>`.
+ *
+ * A type that reads more than text, such as `Money` or `Port`, declares its input as `any`. A form can therefore keep
+ * it as text or as separate parts. For the exact type of the encoded form, use `typeof Money.Encoded`.
+ */
 export type InputOf<S extends Schema.Constraint> = S extends {
   readonly "~standard": StandardSchemaV1.Props<infer Input, unknown>
 }
@@ -54,8 +68,8 @@ export const membersOf = (ast: SchemaAST.AST, isCanonical: (value: unknown) => b
 }
 
 /**
- * Gives any Schema `parse`, `parseUnsafe`, `is` and the standard interfaces. Use it on a union of models, or after one
- * of Effect's combinators, such as `Schema.brand`, has made a new Schema without them.
+ * Adds `parse`, `parseUnsafe`, `is` and the Standard Schema interfaces to any Schema. Effect's combinators, such as
+ * `Schema.brand` and `Schema.Union`, return a Schema that lacks them.
  *
  * ```ts
  * import { Schema } from "effect"

@@ -1,17 +1,37 @@
 import type * as SchemaAST from "effect/SchemaAST"
 
 /**
- * The annotations that an import reads from a field. Any Schema can carry them:
+ * The annotations that tell an import how to treat a field. You can put them on any Schema, as in
  * `Schema.String.annotate({ secret: true })`.
  */
 export interface Traits<A = never> {
-  /** The field's text is a date or a decimal number, so one date order or decimal mark holds for its whole column. */
+  /**
+   * Says that the text is a date or a decimal number. An import then uses one date order or one decimal mark for the
+   * whole column. `semanticNumber` sets this for you.
+   */
   readonly reads?: "date" | "decimal" | undefined
-  /** The value is masked wherever an issue or a report would show it. */
+  /**
+   * Masks the value wherever an issue or a report would show it. This does not hide the value from your own logs. For
+   * that, use `Schema.RedactedFromValue(T)`.
+   */
   readonly secret?: boolean | undefined
-  /** Headers that files give such a value, whatever its field is called. They count only if nothing else fits the field. */
+  /**
+   * Headers that files often use for this type, such as `["sku"]`. If no header matches the field's name, an import
+   * uses one of these. The field must be required, and must be the only field of its type.
+   */
   readonly usualColumns?: ReadonlyArray<string> | undefined
-  /** The value's identity, for types where two canonical values can mean one thing. */
+  /**
+   * Returns the text by which values are compared, for a type where two different values can mean the same thing. An
+   * import's `unique` uses it. For a semantic string, `Schema.toEquivalence` and `Order` use it too.
+   *
+   * ```ts
+   * import { Schema } from "effect"
+   * import { semanticString } from "effect-primitives"
+   *
+   * const UserName = semanticString("UserName", { key: (name) => name.toLowerCase() })
+   * Schema.toEquivalence(UserName)(UserName.parseUnsafe("IdaB"), UserName.parseUnsafe("idab")) // => true
+   * ```
+   */
   readonly key?: ((value: A) => string) | undefined
 }
 

@@ -45,9 +45,13 @@ export const valueOption = <A>(
   type: { readonly parse: (input: unknown) => { readonly _tag: string; readonly success?: A } }
 ): OptionSpec<A> => ({ description, expected, read: (given) => type.parse(given).success })
 
-/** The option of every type that reads a number's text. */
+/** The option of every type that reads a number from text. */
 export interface DecimalOptions {
-  /** The decimal mark of a number's text. Without it, the dot, unless the text proves otherwise. */
+  /**
+   * The decimal mark. Without this option, the text decides, so `1,5` and `1.5` are the same number, and `1,234` is
+   * `Ambiguous`. The dot in `1.234` is normally read as a decimal mark, but `Money` and imports can refuse it as
+   * `Ambiguous` too.
+   */
   readonly decimal?: DecimalMark | undefined
 }
 

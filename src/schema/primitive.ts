@@ -31,16 +31,22 @@ type Unbranded<A> = A extends string ? string : A extends number ? number : A
 // oxlint-disable-next-line typescript/no-explicit-any
 type Input<Encoded> = [Encoded] extends [string] ? Encoded : any
 
-/** A primitive without its facts. */
+/** The Schema part of a {@link Primitive}, without the functions that are special to one type. */
 export interface PrimitiveSchema<A, Encoded, Options, Facts>
   extends
     Schema.Bottom<A, Encoded, never, never, SchemaAST.AST, Primitive<A, Encoded, Options, Facts>, Unbranded<A>>,
     Members<A, Input<Encoded>> {
-  /** The same type with other rules for decoding. Options merge; added checks and annotations stay. */
+  /**
+   * Returns the same type with these options set. It keeps its other options, and the checks and annotations that you
+   * added. An unknown option or a wrong setting throws a `TypeError`.
+   */
   readonly with: (options: Options) => Primitive<A, Encoded, Options, Facts>
 }
 
-/** A Schema that decodes unknown input to the canonical value `A`, with the pure functions `Facts` over it. */
+/**
+ * A Schema that decodes unknown input to the canonical value `A`. `Encoded` is the form in which the value is stored,
+ * `Options` is what `with` takes, and `Facts` lists the type's own functions, such as `format`.
+ */
 export type Primitive<A, Encoded = string, Options = NoOptions, Facts = unknown> = PrimitiveSchema<
   A,
   Encoded,

@@ -15,52 +15,80 @@ import { reject, Rejection, rejectMissing } from "./Rejection.js"
 import type { Traits } from "./Traits.js"
 import type { ValidationError } from "./ValidationError.js"
 
-/** The rules of a user's own kind of text. */
+/** The settings of {@link semanticString}. */
 export interface SemanticStringRules extends Traits<string> {
   /**
-   * Makes text canonical, after its padding is removed and before the checks. Applying it twice must change nothing
-   * more.
+   * Makes the text canonical, for example by changing it to lower case. It runs after trimming and before the checks.
+   * If a second run would change the text again, the input is refused as `InvalidFormat`.
    */
   readonly normalize?: ((text: string) => string) | undefined
-  /** All of them run, so all of them report. A type among them must be able to read the text. */
+  /**
+   * The checks that the text must pass. Every check that fails is reported. You can also list a type, such as
+   * `EmailAddress`, which must then accept the text.
+   */
   readonly checks?: ReadonlyArray<CheckOrType<string>> | undefined
-  /** `false` keeps the white space and invisible marks around the text. */
+  /** Set this to `false` to keep the white space and invisible marks around the text. */
   readonly trim?: boolean | undefined
-  /** Blank text goes to the checks instead of being `Required`. */
+  /** Passes blank text on to the checks. By default, blank text is refused as `Required`. */
   readonly allowBlank?: boolean | undefined
-  /** Longer text is refused before any check runs. The default is 4,096. */
+  /** The greatest length of the text. Longer text is refused before any check runs. The default is 4,096. */
   readonly maxLength?: number | undefined
-  /** For JSON Schema. */
+  /** The description that JSON Schema shows. */
   readonly description?: string | undefined
-  /** For JSON Schema, and for generating values. */
+  /** Valid values. JSON Schema shows them, and `effect-primitives/testing` uses them as test data. */
   readonly examples?: ReadonlyArray<string> | undefined
 }
 
-/** What a semantic string can do to its values. Each new value is validated again. */
+/**
+ * The functions of a type that {@link semanticString} has made. Those that make a new value check it again, and return
+ * a `Result`. You can pass them the value first, or use them in a `pipe`.
+ */
 export interface SemanticStringFacts<A> {
-  /** The value with text put before it. */
+  /** Puts text before the value, and checks the result. */
   readonly withPrefix: {
     (prefix: string): (self: A) => Result.Result<A, ValidationError>
     (self: A, prefix: string): Result.Result<A, ValidationError>
   }
-  /** The value with text put after it. */
+  /** Puts text after the value, and checks the result. */
   readonly withSuffix: {
     (suffix: string): (self: A) => Result.Result<A, ValidationError>
     (self: A, suffix: string): Result.Result<A, ValidationError>
   }
-  /** The value after any change to its text, such as a replacement or a slice. */
+  /** Changes the text with your function, such as a replacement or a slice, and checks the result. */
   readonly modify: {
     (change: (text: string) => string): (self: A) => Result.Result<A, ValidationError>
     (self: A, change: (text: string) => string): Result.Result<A, ValidationError>
   }
-  /** The same text as a value of another type, by that type's rules. */
+  /**
+   * Decodes the same text as another type.
+   *
+   * ```ts
+   * import { Result } from "effect"
+   * import { semanticString } from "effect-primitives"
+   *
+   * const Title = semanticString("Title")
+   * const Slug = semanticString("Slug", { normalize: (text) => text.toLowerCase().replaceAll(" ", "-") })
+   * Title.convert(Title.parseUnsafe("Red Shoes"), Slug) // => Result.succeed("red-shoes")
+   * ```
+   */
   readonly convert: {
     <S extends Schema.ConstraintDecoder<unknown>>(target: S): (self: A) => Result.Result<S["Type"], ValidationError>
     <S extends Schema.ConstraintDecoder<unknown>>(self: A, target: S): Result.Result<S["Type"], ValidationError>
   }
-  /** Orders by UTF-16 code units, as `<` does; by the `key` if the type has one. */
+  /** Sorts values by their UTF-16 code units, as `<` does. If the type has a `key`, it compares the keys. */
   readonly Order: Order.Order<A>
-  /** Orders as a dictionary of the given language does. A language that the run time lacks falls back to English. */
+  /**
+   * Sorts values as a dictionary of the given language does. If the JavaScript runtime lacks that language, it uses
+   * English.
+   *
+   * ```ts
+   * import { semanticString } from "effect-primitives"
+   *
+   * const Title = semanticString("Title")
+   * const titles = ["Zebra", "Äpfel"].map(Title.parseUnsafe)
+   * titles.toSorted(Title.localeOrder("de")) // => ["Äpfel", "Zebra"]
+   * ```
+   */
   readonly localeOrder: (locale: string, options?: Intl.CollatorOptions) => Order.Order<A>
 }
 
@@ -79,7 +107,8 @@ export type SemanticString<Name extends string> = Primitive<
 >
 
 /**
- * Makes a branded kind of text with the members of a built-in type.
+ * Defines a branded text type of your own, with `parse`, `parseUnsafe` and `is`. It trims the input, then normalises
+ * it, and then runs the checks. If a check accepts a secret type, such as `Iban`, the new type is a secret too.
  *
  * ```ts
  * import { Schema } from "effect"
@@ -134,15 +163,15 @@ export const semanticString = <const Name extends string>(
   })
 }
 
-/** The rules of a user's own kind of number. */
+/** The settings of {@link semanticNumber}. */
 export interface SemanticNumberRules {
-  /** All of them run, so all of them report. */
+  /** The checks that the number must pass. Every check that fails is reported. */
   readonly checks?: ReadonlyArray<SchemaAST.Check<number>> | undefined
-  /** The value is masked wherever an import would show it. */
+  /** Masks the value wherever an import would show it. */
   readonly secret?: boolean | undefined
-  /** For JSON Schema. */
+  /** The description that JSON Schema shows. */
   readonly description?: string | undefined
-  /** For JSON Schema, and for generating values. */
+  /** Valid values. JSON Schema shows them, and `effect-primitives/testing` uses them as test data. */
   readonly examples?: ReadonlyArray<number> | undefined
 }
 
@@ -150,7 +179,8 @@ export interface SemanticNumberRules {
 export type SemanticNumber<Name extends string> = Primitive<number & Brand<Name>, number, DecimalOptions>
 
 /**
- * Makes a branded kind of finite number. It reads numbers and their text.
+ * Defines a branded number type of your own, with `parse`, `parseUnsafe` and `is`. It accepts a finite number, or text
+ * that spells one. Text such as `1,024` is `Ambiguous` until you set the option `decimal`.
  *
  * ```ts
  * import { Schema } from "effect"

@@ -9,11 +9,17 @@ const matching = (pattern: RegExp, expected: string, annotations: Annotations | 
 const avoiding = (fault: RegExp, expected: string, annotations: Annotations | undefined): Filter<string> =>
   Schema.makeFilter((text) => text !== "" && !fault.test(text), describe("InvalidFormat", expected, annotations))
 
-/** A lower-case letter, then letters and digits: `orderId`. */
+/**
+ * Accepts a lower-case letter followed by letters and digits, as in `orderId2`. Letters of any script are allowed. The
+ * error code is `InvalidFormat`, and empty text fails.
+ */
 export const isCamelCase = (annotations?: Annotations): Filter<string> =>
   matching(/^[\p{Ll}\p{Lo}][\p{L}\p{M}\p{Nd}]*$/u, "text in camelCase", annotations)
 
-/** A capital, then letters and digits: `OrderId`. */
+/**
+ * Accepts a capital followed by letters and digits, as in `OrderId`. Letters of any script are allowed. The error code
+ * is `InvalidFormat`, and empty text fails.
+ */
 export const isPascalCase = (annotations?: Annotations): Filter<string> =>
   matching(/^[\p{Lu}\p{Lt}\p{Lo}][\p{L}\p{M}\p{Nd}]*$/u, "text in PascalCase", annotations)
 
@@ -22,21 +28,31 @@ const joinedWords = (letters: string, separator: string): RegExp => {
   return new RegExp(`^${word}(?:${separator}${word})*$`, "u")
 }
 
-/** Words of lower-case letters and digits, joined by single underscores: `order_id`. */
+/**
+ * Accepts words of lower-case letters and digits that are joined by single underscores, as in `order_id` or
+ * `größe_außen`. Letters of any script are allowed. The error code is `InvalidFormat`, and empty text fails.
+ */
 export const isSnakeCase = (annotations?: Annotations): Filter<string> =>
   matching(joinedWords("\\p{Ll}", "_"), "text in snake_case", annotations)
 
-/** Words of lower-case letters and digits, joined by single hyphens: `order-id`. */
+/**
+ * Accepts words of lower-case letters and digits that are joined by single hyphens, as in `order-id`. Letters of any
+ * script are allowed. The error code is `InvalidFormat`, and empty text fails.
+ */
 export const isKebabCase = (annotations?: Annotations): Filter<string> =>
   matching(joinedWords("\\p{Ll}", "-"), "text in kebab-case", annotations)
 
-/** Words of capitals and digits, joined by single underscores: `ORDER_ID`. */
+/**
+ * Accepts words of capitals and digits that are joined by single underscores, as in `ORDER_ID`. Letters of any script
+ * are allowed. The error code is `InvalidFormat`, and empty text fails.
+ */
 export const isMacroCase = (annotations?: Annotations): Filter<string> =>
   matching(joinedWords("\\p{Lu}", "_"), "text in MACRO_CASE", annotations)
 
 /**
- * Every word starts with a capital and has no other: `The Order Id`. After an apostrophe either case will do, as in
- * `Don't` and `O'Brien`.
+ * Accepts text in which every word starts with a capital and has no other capital, so `The Order Id` passes and `NASA`
+ * fails. After an apostrophe either case is allowed, as in `Don't Ask O'Brien`. Letters of any script are allowed. The
+ * error code is `InvalidFormat`, and empty text fails.
  */
 export const isTitleCase = (annotations?: Annotations): Filter<string> =>
   // CWT is a letter that title-casing would change, and CWL one that lower-casing would.
@@ -46,6 +62,10 @@ export const isTitleCase = (annotations?: Annotations): Filter<string> =>
     annotations
   )
 
-/** The first word starts with a capital, and there is no other: `The order id`. Text without letters passes. */
+/**
+ * Accepts text whose first word starts with a capital or a digit, and in which only the first letter can be a capital.
+ * `The order id`, `¿Qué tal?`, `3 apples` and `123` all pass. Letters of any script are allowed. The error code is
+ * `InvalidFormat`, and empty text fails.
+ */
 export const isSentenceCase = (annotations?: Annotations): Filter<string> =>
   avoiding(/^[^\p{L}\p{N}]*\p{CWT}|^\P{L}*\p{L}.*\p{CWL}/su, "a capital at the start and nowhere else", annotations)

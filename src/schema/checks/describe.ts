@@ -1,7 +1,7 @@
 import type * as Schema from "effect/Schema"
 import type { Code } from "../Issue.js"
 
-/** Effect's annotations of a check. `message` replaces the message, and `code` the code. */
+/** Effect's annotations for a check. Set `message` or `code` to replace the default message or error code. */
 export type Annotations = Schema.Annotations.Filter
 
 /** A check's message is "Expected" and these words, which `anyOf` can also put in a list. */

@@ -22,30 +22,39 @@ const linesBetween = (min: number, max: number, expected: string, annotations?: 
     describe("InvalidLength", expected, annotations)
   )
 
-/** Nothing but white space and invisible marks, or empty. */
+/**
+ * Accepts text that is empty or has only white space and invisible marks. The error code is `NotAllowed`. In a
+ * `semanticString`, also set `allowBlank`, or blank text is refused before this check runs.
+ */
 export const isBlank = (annotations?: Annotations): Filter<string> =>
   Schema.makeFilter(showsNothing, describe("NotAllowed", "no text", annotations))
 
-/** Something other than white space and invisible marks. */
+/** Accepts text that has more than white space and invisible marks. The error code is `Required`. */
 export const isNotBlank = (annotations?: Annotations): Filter<string> =>
   Schema.makeFilter((text) => !showsNothing(text), describe("Required", "text that is not blank", annotations))
 
-/** No line break. */
+/** Accepts text without a line break. {@link hasLines} lists the line breaks. The error code is `InvalidFormat`. */
 export const isSingleLine = (annotations?: Annotations): Filter<string> =>
   linesBetween(0, 1, "text on one line", { code: "InvalidFormat", ...annotations })
 
-/** At least one line break. */
+/** Accepts text with a line break. {@link hasLines} lists the line breaks. The error code is `InvalidFormat`. */
 export const isMultiLine = (annotations?: Annotations): Filter<string> =>
   linesBetween(2, Infinity, "text on more than one line", { code: "InvalidFormat", ...annotations })
 
-/** Exactly this many lines. Empty text has none; other text has one more than it has line breaks. */
+/**
+ * Accepts text with exactly this many lines. The error code is `InvalidLength`.
+ *
+ * A line break is CRLF, LF, CR, VT, FF, U+0085, U+2028 or U+2029. Empty text has no lines. Any other text has one line
+ * more than it has line breaks, so `"a\n"` has two. Note that `semanticString` trims the text first, unless you set
+ * `trim: false`.
+ */
 export const hasLines = (count: number, annotations?: Annotations): Filter<string> =>
   linesBetween(count, count, `exactly ${lines(count)}`, annotations)
 
-/** At least this many lines, counted as by {@link hasLines}. */
+/** Accepts text with at least this many lines, as {@link hasLines} counts them. The error code is `InvalidLength`. */
 export const hasMinLines = (count: number, annotations?: Annotations): Filter<string> =>
   linesBetween(count, Infinity, `at least ${lines(count)}`, annotations)
 
-/** At most this many lines, counted as by {@link hasLines}. */
+/** Accepts text with at most this many lines, as {@link hasLines} counts them. The error code is `InvalidLength`. */
 export const hasMaxLines = (count: number, annotations?: Annotations): Filter<string> =>
   linesBetween(0, count, `at most ${lines(count)}`, annotations)

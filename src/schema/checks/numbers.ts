@@ -8,12 +8,12 @@ import { reject, Rejection } from "../Rejection.js"
 import { toSchemaIssue } from "../schemaIssue.js"
 import type { Annotations } from "./describe.js"
 
-/** How a number's text is read, beside the check's annotations. */
+/** The options of the checks for numbers: the decimal mark, and Effect's annotations such as `message`. */
 export interface NumberOptions extends DecimalOptions, Annotations {}
 
-/** The range of a whole number, and how its text is read. */
+/** The options of {@link readsAsInteger}. */
 export interface IntegerOptions extends NumberOptions {
-  /** The least number that passes. */
+  /** The smallest number that passes. */
   readonly minimum?: number | bigint | undefined
   /** The greatest number that passes. */
   readonly maximum?: number | bigint | undefined
@@ -30,7 +30,12 @@ const reading = (read: (text: string) => unknown, expected: string, annotations:
     { expected, ...annotations }
   )
 
-/** A decimal number of any length, without an exponent: `-1,234.50`. */
+/**
+ * Accepts text that is a decimal number without an exponent, as in `-1,234.50`. The text may have up to 4,096
+ * characters, and its digits may be grouped.
+ *
+ * The error code is `InvalidFormat`, also for empty text. `1,234` is `Ambiguous` unless you set `decimal`.
+ */
 export const readsAsDecimal = ({ decimal, ...annotations }: NumberOptions = {}): Filter<string> =>
   reading(
     (text) => {
@@ -41,11 +46,22 @@ export const readsAsDecimal = ({ decimal, ...annotations }: NumberOptions = {}):
     annotations
   )
 
-/** A finite floating-point number, with or without an exponent: `6.02e23`. */
+/**
+ * Accepts text that is a finite floating-point number, with or without an exponent, as in `6.02e23`. The text may have
+ * up to 4,096 characters, and its digits may be grouped.
+ *
+ * The error code is `InvalidFormat`, also for empty text. `1,234` is `Ambiguous` unless you set `decimal`. A number
+ * that floating point cannot store is `OutOfRange` or `TooPrecise`.
+ */
 export const readsAsNumber = ({ decimal, ...annotations }: NumberOptions = {}): Filter<string> =>
   reading((text) => readNumber(text, decimal), "a number", annotations)
 
-/** A whole number of any length, or one within `minimum` and `maximum`. */
+/**
+ * Accepts text that is a whole number. The text may have up to 4,096 characters, and its digits may be grouped.
+ *
+ * The error code is `InvalidFormat`, also for empty text. `1,234` is `Ambiguous` unless you set `decimal`. A number
+ * below `minimum` or above `maximum` is `OutOfRange`. These limits may be `bigint`s.
+ */
 export const readsAsInteger = ({ decimal, maximum, minimum, ...annotations }: IntegerOptions = {}): Filter<string> =>
   reading(
     (text) => {

@@ -3,9 +3,14 @@ import * as Schema from "effect/Schema"
 import type { Filter } from "effect/SchemaAST"
 import { type Annotations, describe } from "./describe.js"
 
-/** How a part is compared, beside the check's annotations. */
+/**
+ * The options of the checks that look for a part of the text: `ignoreCase`, and Effect's annotations such as `message`.
+ */
 export interface PartOptions extends Annotations {
-  /** Disregards letter case and how accents are composed, in the same way in every locale. */
+  /**
+   * Ignores letter case, so that `ß` equals `SS`. It also ignores whether an accented letter is stored as one character
+   * or as two. The result is the same in every locale.
+   */
   readonly ignoreCase?: boolean | undefined
 }
 
@@ -26,15 +31,18 @@ const comparing = (
   )
 }
 
-/** Starts with the prefix. */
+/** Accepts text that starts with the prefix. The error code is `InvalidFormat`. */
 export const hasPrefix = (prefix: string, options?: PartOptions): Filter<string> =>
   comparing([prefix], (text, start) => text.startsWith(start), `starts with "${prefix}"`, options)
 
-/** Ends with the suffix. */
+/** Accepts text that ends with the suffix. The error code is `InvalidFormat`. */
 export const hasSuffix = (suffix: string, options?: PartOptions): Filter<string> =>
   comparing([suffix], (text, end) => text.endsWith(end), `ends with "${suffix}"`, options)
 
-/** Starts with the prefix and ends with the suffix, which may not overlap: one quotation mark is not a pair. */
+/**
+ * Accepts text that starts with the prefix and ends with the suffix. The two may not overlap, so a single `"` does not
+ * count as both an opening and a closing quotation mark. The error code is `InvalidFormat`.
+ */
 export const hasPrefixAndSuffix = (prefix: string, suffix: string, options?: PartOptions): Filter<string> =>
   comparing(
     [prefix, suffix],
@@ -43,6 +51,6 @@ export const hasPrefixAndSuffix = (prefix: string, suffix: string, options?: Par
     options
   )
 
-/** Has the part somewhere. */
+/** Accepts text that contains the part anywhere. The error code is `InvalidFormat`. */
 export const contains = (part: string, options?: PartOptions): Filter<string> =>
   comparing([part], (text, inner) => text.includes(inner), `contains "${part}"`, options)

@@ -8,7 +8,7 @@ import { traitOf } from "../Traits.js"
 import { typeInfoOf } from "../TypeInfo.js"
 import { type Annotations, describe } from "./describe.js"
 
-/** A check of `A`, or a synchronous Schema that the value must decode with. */
+/** Either a check for values of type `A`, or a synchronous Schema that must accept the value. */
 export type CheckOrType<A> = SchemaAST.Check<A> | Schema.ConstraintDecoder<unknown>
 
 /** The noun that a description starts with, such as "an email address"; else the type's name. */
@@ -22,7 +22,11 @@ const nounOf = (ast: SchemaAST.AST): string => {
 }
 
 /**
- * The type can read the value. A refusal has the type's own code and message. The value is not normalised.
+ * Accepts a value if the given type, or any synchronous Schema, can decode it. The value stays as it was typed. If it
+ * is refused, the issue has that type's own code and message.
+ *
+ * The type's options apply, and checks also run in `is` and during encoding. So if the type depends on today's date, as
+ * `FutureDate` does, a stored value can fail the check later.
  *
  * ```ts
  * import { Schema } from "effect"
@@ -62,8 +66,11 @@ const passes = <A>(check: SchemaAST.Check<A>, value: A, ast: SchemaAST.AST, opti
     : check.run(value, ast, options) === undefined
 
 /**
- * At least one of the checks passes, or one of the types can read the value. A refusal is one issue that names them
- * all; `annotate({ message, code })` gives it other words.
+ * Accepts a value if at least one of the checks passes, or one of the types can decode it. To require two checks in one
+ * alternative, join them as `a.and(b)`.
+ *
+ * If none accepts the value, there is one `InvalidFormat` issue that names all the alternatives. To replace its message
+ * or code, call `annotate({ message, code })` on the result.
  *
  * ```ts
  * import { Check, EmailAddress, semanticString } from "effect-primitives"
