@@ -1,4 +1,4 @@
-/** The types of this package, and any other synchronous Schema, for programs written with fp-ts. */
+/** Adapters that let fp-ts programs use this package's types, and any other synchronous Schema. */
 import * as Formatter from "effect/Formatter"
 import * as Order from "effect/Order"
 import * as Schema from "effect/Schema"
@@ -13,11 +13,11 @@ import { parse } from "../schema/parse.js"
 import { traitOf } from "../schema/Traits.js"
 import { withoutSecrets } from "./withoutSecrets.js"
 
-/** Every reason for a refusal. */
+/** The list of reasons why input was refused. It is never empty. */
 export type Issues = ReadonlyNonEmptyArray.ReadonlyNonEmptyArray<Issue>
 
 /**
- * Decodes to an `Either`, with every issue on the left.
+ * Makes a function that decodes input to an `Either`. A `Right` has the value, and a `Left` has every issue.
  *
  * ```ts
  * import { CountryCode } from "effect-primitives"
@@ -36,20 +36,33 @@ export const decodeEither = <S extends Schema.ConstraintDecoder<unknown>>(
   }
 }
 
-/** Keeps the issues of every `Either` in `sequenceS` and `traverse`, where fp-ts's own keeps the first's. */
+/**
+ * An `Applicative` for `sequenceS` and `traverse` that collects the issues of every `Either`. The one in fp-ts keeps
+ * only those of the first `Left`.
+ *
+ * ```ts
+ * import { EmailAddress, Iban } from "effect-primitives"
+ * import { Applicative, decodeEither } from "effect-primitives/fp-ts"
+ * import { sequenceS } from "fp-ts/lib/Apply.js"
+ *
+ * const payee = sequenceS(Applicative)({ email: decodeEither(EmailAddress)(""), iban: decodeEither(Iban)("DE89") })
+ * const codes = payee._tag === "Left" && payee.left.map((issue) => issue.code)
+ * codes // => ["Required", "InvalidLength"]
+ * ```
+ */
 export const Applicative: Applicative2C<Either.URI, Issues> = Either.getApplicativeValidation(
   ReadonlyNonEmptyArray.getSemigroup<Issue>()
 )
 
-/** Equality of canonical values, or of their `key` where the type has one. */
+/** Makes an `Eq` that compares canonical values. If the type has a `key`, it compares the keys. */
 export const getEq = <A>(schema: Schema.Schema<A>): Eq<A> => {
   const key = traitOf(schema.ast, "key")
   return { equals: key === undefined ? Schema.toEquivalence(schema) : (self, that) => key(self) === key(that) }
 }
 
 /**
- * The type's own `Order` if it has one, as Money does. Otherwise numbers by size, and text by UTF-16 code units, which
- * sorts dates and times by time.
+ * Makes an `Ord` from the type's own `Order`, if it has one as `Money` does. Otherwise it sorts numbers by size and
+ * text by UTF-16 code units, which puts dates and times in chronological order.
  */
 export const getOrd = <A>(
   schema: Schema.Schema<A> & ([A] extends [string] | [number] | [bigint] ? unknown : { readonly Order: Order.Order<A> })
@@ -61,7 +74,7 @@ export const getOrd = <A>(
   return { equals: (self, that) => compare(self, that) === 0, compare }
 }
 
-/** A value's encoded form as text. Secrets are hidden, also inside records and lists. */
+/** Makes a `Show` that writes a value's encoded form as text. It hides secrets, also inside records and lists. */
 export const getShow = <A>(schema: Schema.ConstraintCodec<A, unknown, unknown>): Show<A> => {
   const encode = Schema.encodeSync(schema)
   return { show: (value) => Formatter.format(withoutSecrets(schema.ast, encode(value))) }
