@@ -8,13 +8,13 @@ import { fixedCodeReader } from "../text/fixedCode.js"
 /** The tax number of a Brazilian company, in upper case and without separators. */
 export type Cnpj = string & Brand<"Cnpj">
 
-/** What {@link Cnpj} can tell about a number. */
+/** The functions of {@link Cnpj}. */
 export interface CnpjFacts {
   /** The first eight characters, which all branches of a company share. */
   readonly root: (self: Cnpj) => string
-  /** The next four, which number the branch. */
+  /** The number of the branch: characters 9 to 12. */
   readonly branch: (self: Cnpj) => string
-  /** As in `11.222.333/0001-81`. */
+  /** Writes the number with its separators, as in `11.222.333/0001-81`. */
   readonly format: (self: Cnpj) => string
 }
 
@@ -24,11 +24,14 @@ const readCnpj = fixedCodeReader({
   pattern: /^[A-Z\d]{12}\d\d$/,
   shape: "12 letters or digits and two check digits",
   passes: (cnpj) => passesBrazilian(cnpj, 9),
-  rejectUnissued: (cnpj) => (/^0{12}/.test(cnpj) ? reject("NotAllowed", "A CNPJ is not all zeros") : undefined)
+  rejectUnissued: (cnpj) => (/^0{12}/.test(cnpj) ? reject("NotAllowed", "A CNPJ cannot be all zeros") : undefined)
 })
 
 /**
- * A CNPJ, with digits only or in the form with letters that Brazil has issued since July 2026.
+ * The tax number of a Brazilian company. It has 12 characters and two check digits. The 12 may include letters, as in
+ * the numbers that Brazil has issued since July 2026. For a person's number, use `Cpf`.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `InvalidChecksum`, `NotAllowed` (all zeros) and `DigitsLost`.
  *
  * ```ts
  * import { Cnpj } from "effect-primitives"

@@ -8,11 +8,11 @@ import { rejectDigitCount } from "../card/digitGroups.js"
 /** A U.S. Employer Identification Number, as two and seven digits joined by a hyphen. */
 export type Ein = string & Brand<"Ein">
 
-/** What {@link Ein} can tell about a number. */
+/** The functions of {@link Ein}. */
 export interface EinFacts {
   /** All nine digits, without the hyphen. */
   readonly digits: (self: Ein) => string
-  /** As in `XX-XXX6789`. */
+  /** Hides all but the last four digits, as in `XX-XXX6789`. */
   readonly mask: (self: Ein) => string
 }
 
@@ -32,8 +32,11 @@ const readEin = (text: string): string | Rejection => {
 }
 
 /**
- * An EIN with a prefix that the IRS assigns. It has no check digit, so a typing mistake may pass. Imports mask it, since
- * a sole proprietor's is a personal number.
+ * A US Employer Identification Number. It has nine digits, and the first two must be a prefix that the IRS assigns. It
+ * has no check digit, so a typing mistake may pass. Imports mask it, because the EIN of a sole proprietor is a personal
+ * number.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `Unknown` (the prefix) and `DigitsLost`.
  *
  * ```ts
  * import { Ein } from "effect-primitives"

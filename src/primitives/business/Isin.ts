@@ -11,7 +11,7 @@ import { fixedCodeReader } from "../text/fixedCode.js"
 /** An International Securities Identification Number (ISO 6166), in upper case and without separators. */
 export type Isin = string & Brand<"Isin">
 
-/** What {@link Isin} can tell about a security. */
+/** The functions of {@link Isin}. */
 export interface IsinFacts {
   /** The country that the first two letters name. International prefixes such as `XS` have none. */
   readonly country: (self: Isin) => Option.Option<CountryCode>
@@ -35,7 +35,10 @@ const readIsin = fixedCodeReader({
 })
 
 /**
- * The number of a share, a bond or another security, checked by its prefix, its layout and its check digit.
+ * The number of a share, a bond or another security, by ISO 6166. It starts with a country's code or an international
+ * prefix such as `XS`. Nine letters or digits and a check digit follow.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `InvalidChecksum`, `Unknown` (the prefix) and `DigitsLost`.
  *
  * ```ts
  * import { Isin } from "effect-primitives"

@@ -8,11 +8,11 @@ import { fixedCodeReader } from "../text/fixedCode.js"
 /** A Legal Entity Identifier (ISO 17442), in upper case and without separators. */
 export type Lei = string & Brand<"Lei">
 
-/** What {@link Lei} can tell about an identifier. */
+/** The functions of {@link Lei}. */
 export interface LeiFacts {
   /** The first four characters, which name the organisation that first issued it. */
   readonly issuer: (self: Lei) => string
-  /** In groups of four. */
+  /** Writes the identifier in groups of four. */
   readonly format: (self: Lei) => string
 }
 
@@ -25,7 +25,10 @@ const readLei = fixedCodeReader({
 })
 
 /**
- * A Legal Entity Identifier, checked by its layout and by ISO 7064 MOD 97-10. It is not looked up in the register.
+ * A Legal Entity Identifier of ISO 17442. It has 18 letters or digits, and two check digits by ISO 7064 MOD 97-10. It
+ * is not looked up in the register.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `InvalidChecksum` and `DigitsLost`.
  *
  * ```ts
  * import { Lei } from "effect-primitives"

@@ -9,13 +9,13 @@ import { RESPELLINGS, VAT_FORMATS } from "./vatFormats.js"
 /** A VAT number with its country's prefix, in upper case and without separators. */
 export type VatNumber = string & Brand<"VatNumber">
 
-/** What {@link VatNumber} can tell about a number. */
+/** The functions of {@link VatNumber}. */
 export interface VatNumberFacts {
   /** The country that has issued it: `GR` for the prefix `EL`, and `GB` for Northern Ireland's `XI`. */
   readonly country: (self: VatNumber) => CountryCode
   /** The first two letters. */
   readonly prefix: (self: VatNumber) => string
-  /** What follows the prefix. */
+  /** The part after the prefix. */
   readonly nationalNumber: (self: VatNumber) => string
 }
 
@@ -30,7 +30,7 @@ const readNational = (prefix: string, given: string): string | Rejection => {
   const [pattern, shape, passes] = VAT_FORMATS[prefix]!
   const number = RESPELLINGS[prefix]?.(given) ?? given
   if (!pattern.test(number)) return reject("InvalidFormat", `After ${prefix}, a VAT number has ${shape}`)
-  if (/^U?0+$/.test(number)) return reject("NotAllowed", "A VAT number is not all zeros")
+  if (/^U?0+$/.test(number)) return reject("NotAllowed", "A VAT number cannot be all zeros")
   return passes(number) ? prefix + number : rejectChecksum("VAT number")
 }
 
@@ -50,7 +50,7 @@ const vatReader = ({ country }: CountryOptions) => {
     if (expected !== undefined) {
       return Object.hasOwn(VAT_FORMATS, expected)
         ? readNational(expected, text)
-        : reject("NotAllowed", `The VAT numbers of ${countryInSentence(country!)} are not known`)
+        : reject("NotAllowed", `The VAT numbers of ${countryInSentence(country!)} are not supported`)
     }
     if (/^[A-Z]{2}\d/.test(text)) return reject("Unknown", `${written} is not the prefix of a known VAT number`)
     return /^[A-Z]?\d{2}[A-Z\d]*$/.test(text)
@@ -62,13 +62,21 @@ const vatReader = ({ country }: CountryOptions) => {
 }
 
 /**
- * A VAT number of the EU, the United Kingdom, Switzerland or Norway, checked by its country's layout and check digits.
- * Whether it is registered is not looked up.
+ * A VAT number of the EU, the United Kingdom, Switzerland or Norway. Its layout and check digits are checked, but not
+ * whether it is registered. With the option `country`, the input may leave out the prefix.
+ *
+ * Each business gets one spelling. A Swiss value always ends in `MWST`, and a Norwegian one in `MVA`. The older,
+ * shorter numbers of Belgium, Greece and the Netherlands get their leading zeros.
+ *
+ * The error codes are `InvalidFormat`, `InvalidChecksum`, `Ambiguous` (no prefix and no `country`), `Unknown` (the
+ * prefix), `Mismatch` (another country), `NotAllowed` (all zeros, or a `country` that is not supported) and
+ * `DigitsLost`.
  *
  * ```ts
  * import { VatNumber } from "effect-primitives"
  *
  * VatNumber.parseUnsafe("be 0428.759.497") // => "BE0428759497"
+ * VatNumber.parseUnsafe("CHE-107.787.577 IVA") // => "CHE107787577MWST"
  * VatNumber.with({ country: "DE" }).parseUnsafe("136 695 976") // => "DE136695976"
  * ```
  */

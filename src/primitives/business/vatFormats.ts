@@ -1,4 +1,9 @@
-/** The VAT numbers of each country. Layouts, weights and moduli are as python-stdnum 2.2 describes them. */
+/**
+ * The VAT numbers of each country. Layouts, weights and moduli are as python-stdnum 2.2 describes them.
+ *
+ * The tests compare this type, and the other business types, with that package's verdicts on seeded numbers and their
+ * typing mistakes. `test/primitives/business/fixtures/refresh.py` records those verdicts again.
+ */
 import { passesLuhn } from "../../schema/luhn.js"
 import { digitAt, passesHybrid, weightedSum } from "../text/checkDigits.js"
 import * as Checks from "./vatChecks.js"
