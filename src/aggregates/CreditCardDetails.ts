@@ -15,26 +15,26 @@ import type { Primitive } from "../schema/primitive.js"
 
 /** The fields of {@link CreditCardDetails}. */
 export type CreditCardDetailsFields = {
-  /** `Redacted`, so that logs never show it. */
+  /** The card's number. It is wrapped in `Redacted`, so that logs never show it. */
   readonly cardNumber: Primitive<Redacted.Redacted<CreditCardNumber>>
-  /** `Redacted`, so that logs never show it. */
+  /** The security code. It is wrapped in `Redacted`, so that logs never show it. */
   readonly securityNumber: Primitive<Redacted.Redacted<CreditCardSecurityNumber>>
-  /** The last month in which the card is good. */
+  /** The last month in which the card is valid. */
   readonly expiration: typeof CreditCardExpiration
 }
 
-/** A payment card. Printing it shows no secret; its encoded form holds both in the clear. */
+/** A payment card. Printing it hides the number and the security code, but encoding it reveals both. */
 export type CreditCardDetails = FieldValues<CreditCardDetailsFields> & ModelBrand<"CreditCardDetails">
 
-/** What {@link CreditCardDetails} can tell about a card without showing a secret. */
+/** The functions of {@link CreditCardDetails}. None of them reveals a secret. */
 export interface CreditCardDetailsFacts {
-  /** The network that the number's leading digits suggest. */
+  /** The card's brand, if the leading digits of its number are in a known range. */
   readonly brand: (self: CreditCardDetails) => Option.Option<CardBrand>
-  /** Stars, then the last four digits. */
+  /** The card's number, with all but its last four digits hidden behind stars. */
   readonly maskedNumber: (self: CreditCardDetails) => string
-  /** Whether the card's last month has passed, by the `today` option or else the clock. */
+  /** Whether the card's last month has passed. Today's date comes from the option `today`, or else from the clock. */
   readonly isExpired: (self: CreditCardDetails) => boolean
-  /** `************1111 | Expires: 12/31 | Code: ***` */
+  /** Writes one line, as in `************1111 | Expires: 12/31 | Code: ***`. */
   readonly format: (self: CreditCardDetails) => string
 }
 
@@ -56,7 +56,10 @@ const codeFitsBrand = (card: Secrets): true | string => {
 }
 
 /**
- * A card's number, security code and expiry. The code must have the length that the card's brand uses.
+ * A card's number, security code and expiry. It takes the options of {@link CreditCardExpiration}.
+ *
+ * The security code must have 4 digits for American Express and 3 for the other brands. Otherwise `securityNumber`
+ * reports a `Mismatch`. UATP and unknown brands accept either length.
  *
  * ```ts
  * import { CreditCardDetails } from "effect-primitives"

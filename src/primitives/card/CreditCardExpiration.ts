@@ -8,7 +8,7 @@ import type { DateOnly } from "../time/DateOnly.js"
 import { todayOptions, type TodayOptions, todayReader } from "../time/today.js"
 import { isCanonicalExpiration, readExpiration } from "./expirationText.js"
 
-/** The last month in which a card is good, as `YYYY-MM`. `<` and `===` compare two of them. */
+/** The last month in which a card is valid, as `YYYY-MM`. You can compare two values with `<` and `===`. */
 export type CreditCardExpiration = string & Brand<"CreditCardExpiration">
 
 /** The options of {@link CreditCardExpiration} and of `CreditCardDetails`. */
@@ -17,17 +17,19 @@ export interface CreditCardExpirationOptions extends TodayOptions {
   readonly allowExpired?: boolean | undefined
 }
 
-/** What {@link CreditCardExpiration} can tell about an expiry. */
+/** The functions of {@link CreditCardExpiration}. */
 export interface CreditCardExpirationFacts {
-  /** From 1 for January to 12. */
+  /** The month, from 1 for January to 12. */
   readonly month: (self: CreditCardExpiration) => number
-  /** With its century. */
+  /** The year, with all four digits. */
   readonly year: (self: CreditCardExpiration) => number
-  /** The last day on which the card is good. */
+  /** The last day on which the card is valid. */
   readonly lastDay: (self: CreditCardExpiration) => DateOnly
-  /** Whether that day has passed, by the `today` option or else the clock. */
+  /** Whether the card's last day has passed. Today's date comes from the option `today`, or else from the clock. */
   readonly isExpired: (self: CreditCardExpiration) => boolean
-  /** `MM/YY`, as on the card; `MM/YYYY` before 2000, so that it reads back. */
+  /**
+   * Writes `MM/YY`, as on the card. A year before 2000 gets four digits, so that the text decodes to the same month.
+   */
   readonly format: (self: CreditCardExpiration) => string
 }
 
@@ -47,7 +49,19 @@ const rejectExpired = (expiration: string): Rejection =>
   reject("Expired", `This card expired at the end of ${MONTH_NAMES[monthOf(expiration) - 1]} ${yearOf(expiration)}`)
 
 /**
- * A card's expiry, which is good to the end of its month. Reads `12/31`, `12/2031`, `2031-12` and `{ month, year }`.
+ * A card's expiry, which is a month from 1950 to 2099. The card is valid until the end of that month. A year of two
+ * digits means 20YY.
+ *
+ * | Input | Examples |
+ * | --- | --- |
+ * | Month first | `12/31`, `2/2031`, `12 - 31`, `12.31`, `1231`, `122031`, `Dec 2031` |
+ * | Year first | `2031-12`, `2031/12`, `203112` |
+ * | The month's first or last day | `2031-12-01`, `2031-12-31` |
+ * | An object of numbers or text | `{ month: 12, year: 31 }` |
+ *
+ * A date on any other day is refused, because a spreadsheet turns `12/30` into 30 December of the current year.
+ *
+ * The error codes are `InvalidFormat`, `OutOfRange` and `Expired`.
  *
  * ```ts
  * import { CreditCardExpiration } from "effect-primitives"
@@ -64,7 +78,7 @@ export const CreditCardExpiration: Primitive<
   CreditCardExpirationFacts
 > = valuePrimitive({
   name: "CreditCardExpiration",
-  description: "The last month in which a payment card is good",
+  description: "The last month in which a payment card is valid",
   examples: ["2049-12", "2060-02"],
   usesClock: true,
   options: expirationOptions,

@@ -9,18 +9,18 @@ import { brandOf, type CardBrand } from "./cardBrands.js"
 import { readDigitGroups, rejectDigitCount } from "./digitGroups.js"
 import { passesLuhn } from "../../schema/luhn.js"
 
-/** A payment card's number (ISO/IEC 7812), as its digits alone. */
+/** A payment card's number (ISO/IEC 7812), without separators. */
 export type CreditCardNumber = string & Brand<"CreditCardNumber">
 
-/** What {@link CreditCardNumber} can tell about a card. */
+/** The functions of {@link CreditCardNumber}. */
 export interface CreditCardNumberFacts {
-  /** The network that the leading digits suggest. */
+  /** The card's brand, if its leading digits are in a known range. */
   readonly brand: (self: CreditCardNumber) => Option.Option<CardBrand>
   /** The last four digits. */
   readonly lastFour: (self: CreditCardNumber) => string
-  /** In the groups that cards show: 4-6-4 for 14 digits, 4-6-5 for 15, else fours. */
+  /** Writes the digits in groups, as on the card: 4-6-4 for 14 digits, 4-6-5 for 15, and otherwise groups of four. */
   readonly format: (self: CreditCardNumber) => string
-  /** Stars, then the last four digits. */
+  /** Hides all but the last four digits behind stars. */
   readonly mask: (self: CreditCardNumber) => string
 }
 
@@ -43,7 +43,7 @@ const readPasted = (text: string): string | Rejection => {
   if (digits !== text && /^\d{14,16}[ -]+\d{3,4}$/.test(clean(text))) {
     return reject("InvalidFormat", "Expected the card number alone, without other digits after it")
   }
-  if (isOneDigitRepeated(digits)) return reject("NotAllowed", "A card number is not one digit repeated")
+  if (isOneDigitRepeated(digits)) return reject("NotAllowed", "A card number cannot be one digit repeated")
   return passesLuhn(digits)
     ? digits
     : reject("InvalidChecksum", "The check digit of this card number does not match; look for a typing mistake")
@@ -52,7 +52,16 @@ const readPasted = (text: string): string | Rejection => {
 const readCardNumber = (text: string): string | Rejection => (isCardNumber(text) ? text : readPasted(text))
 
 /**
- * A card number of 13 to 19 digits that passes the Luhn check, whatever its brand.
+ * A card number of 13 to 19 digits that passes the Luhn check. It may have spaces or hyphens between its groups. No
+ * number is refused because of its brand.
+ *
+ * | Error code | Cause |
+ * | --- | --- |
+ * | `InvalidFormat` | Any other character, or 3 or 4 more digits after an unbroken number, which may be the security code |
+ * | `InvalidLength` | Too few or too many digits |
+ * | `InvalidChecksum` | A wrong check digit |
+ * | `NotAllowed` | One digit repeated |
+ * | `DigitsLost` | A number that a spreadsheet has rounded, such as `4.11111E+15` |
  *
  * ```ts
  * import { Option } from "effect"

@@ -8,9 +8,9 @@ import { isDigits, rejectDigitCount } from "./digitGroups.js"
 /** A card's security code (CVV, CVC or CID): three or four digits. */
 export type CreditCardSecurityNumber = string & Brand<"CreditCardSecurityNumber">
 
-/** What {@link CreditCardSecurityNumber} can show of a code. */
+/** The functions of {@link CreditCardSecurityNumber}. */
 export interface CreditCardSecurityNumberFacts {
-  /** A star for each digit. */
+  /** Replaces every digit with a star. */
   readonly mask: (self: CreditCardSecurityNumber) => string
 }
 
@@ -21,7 +21,10 @@ const readSecurityNumber = (text: string): string | Rejection => {
 }
 
 /**
- * The security code of a card. It is text, so a leading zero stays.
+ * The security code of a card, which has 3 or 4 digits. It must be given as text, because a number may have lost a
+ * leading zero.
+ *
+ * The error codes are `InvalidType` (a number), `InvalidFormat` and `InvalidLength`.
  *
  * ```ts
  * import { CreditCardSecurityNumber } from "effect-primitives"

@@ -4,7 +4,7 @@
  * Verve rest on general knowledge.
  */
 
-/** A card network. */
+/** The brand of a payment card, also called its network. */
 export type CardBrand =
   | "American Express"
   | "Diners Club"
@@ -22,7 +22,7 @@ export type CardBrand =
   | "Verve"
   | "Visa"
 
-/** Prefixes and ranges of prefixes. The longest that fits wins. */
+/** Prefixes and ranges of prefixes. The longest match is used, so a new range can be added inside an old one. */
 const PREFIXES: Readonly<Record<CardBrand, string>> = {
   "American Express": "34 37",
   "Diners Club": "300-305 3095 36 38-39",
