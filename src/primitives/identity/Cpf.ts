@@ -8,11 +8,11 @@ import { fixedCodeReader } from "../text/fixedCode.js"
 /** The tax number of a person in Brazil, as eleven digits. */
 export type Cpf = string & Brand<"Cpf">
 
-/** What {@link Cpf} can tell about a number. */
+/** The functions of {@link Cpf}. */
 export interface CpfFacts {
-  /** As in `123.456.789-09`. */
+  /** Writes the number with its separators, as in `123.456.789-09`. */
   readonly format: (self: Cpf) => string
-  /** As in `***.456.789-**`. */
+  /** Hides the first three and the last two digits, as in `***.456.789-**`. */
   readonly mask: (self: Cpf) => string
 }
 
@@ -23,11 +23,16 @@ const readCpf = fixedCodeReader({
   shape: "only digits, with dots and a hyphen between its groups",
   passes: (cpf) => passesBrazilian(cpf, 11),
   // These pass the check, so people type them to get past a form.
-  rejectUnissued: (cpf) => (/^(\d)\1+$/.test(cpf) ? reject("NotAllowed", "No CPF is one digit repeated") : undefined)
+  rejectUnissued: (cpf) =>
+    /^(\d)\1+$/.test(cpf) ? reject("NotAllowed", "A CPF cannot be one digit repeated") : undefined
 })
 
 /**
- * A CPF, checked by its two check digits. It is a secret, so imports mask it.
+ * The tax number of a person in Brazil. It has eleven digits, of which the last two are check digits. They are
+ * calculated as in python-stdnum 2.2. The number is a secret, so imports mask it.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `InvalidChecksum`, `NotAllowed` (one digit repeated) and
+ * `DigitsLost`.
  *
  * ```ts
  * import { Cpf } from "effect-primitives"

@@ -9,13 +9,16 @@ import { LICENSE_LAYOUTS } from "./licenseLayouts.js"
 /** A driving licence number, in upper case and without separators. */
 export type DrivingLicenseNumber = string & Brand<"DrivingLicenseNumber">
 
-/** What {@link DrivingLicenseNumber} can tell. A number does not show its country, so these go by the option. */
+/**
+ * The functions of {@link DrivingLicenseNumber}. A number does not show its country, so all but `mask` use the option
+ * `country`.
+ */
 export interface DrivingLicenseNumberFacts {
   /** The `country` option of this type. */
   readonly issuingCountry: Option.Option<CountryCode>
-  /** In groups for the United Kingdom, Spain, Poland and India; elsewhere the value itself. */
+  /** Writes the number in groups if `country` is ES, GB, IN or PL. Otherwise it returns the number unchanged. */
   readonly format: (self: DrivingLicenseNumber) => string
-  /** Stars, then the last four characters. */
+  /** Hides all but the last four characters behind stars. */
   readonly mask: (self: DrivingLicenseNumber) => string
 }
 
@@ -37,6 +40,7 @@ const isCanonical = (text: string): boolean =>
     (read) => read(text) === text
   )
 
+// From Validated.Primitives (December 2025). The further groupings for GB and PL rest on general knowledge.
 const TEMPLATES: { readonly [Country in CountryCode]?: ReadonlyArray<string> } = {
   ES: ["########-#"],
   GB: ["##### ###### #####", "##### ###### ##### ##"],
@@ -44,8 +48,20 @@ const TEMPLATES: { readonly [Country in CountryCode]?: ReadonlyArray<string> } =
 }
 
 /**
- * A driving licence number, checked against its country's layouts. With no country, or one that is not in the table, it
- * has 4 to 20 letters and digits.
+ * A driving licence number. It has the letters A to Z in either case, and at least one digit. Spaces, hyphens, dots and
+ * slashes are removed. The number does not show which vehicles its holder may drive.
+ *
+ * With the option `country`, it must fit one of that country's layouts. Layouts are known for AT, AU, BE, BR, CA, CH,
+ * CN, CZ, DE, DK, ES, FI, FR, GB, HU, IE, IN, IT, JP, KR, MX, NL, NO, NZ, PL, PT, RU, SE, SG, US and ZA. With any other
+ * country, or none, it has 4 to 20 letters and digits.
+ *
+ * - For AU, CA, MX and US, only the length is checked, because each state or province has its own layout.
+ * - GB accepts 16 characters, 18 with the issue number, or Northern Ireland's 8 digits.
+ * - Washington and Manitoba pad a short name with stars, which are kept. Washington's `WDL` numbers need no digit.
+ * - Old US numbers of one to three digits, and New York's numbers of eight letters, need `{ country: "US" }`.
+ * - German paper licences have local layouts, so read them without a country.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `NotAllowed` (all zeros) and `DigitsLost`.
  *
  * ```ts
  * import { DrivingLicenseNumber } from "effect-primitives"

@@ -9,15 +9,23 @@ import { PASSPORT_LAYOUTS } from "./passportLayouts.js"
 /** A passport number, in upper case and without separators. */
 export type Passport = string & Brand<"Passport">
 
-/** What {@link Passport} can tell. A number does not show its country, so these go by the `country` option. */
+/**
+ * The functions of {@link Passport}. A number does not show its country, so all but `mask` use the option `country`.
+ */
 export interface PassportFacts {
   /** The `country` option of this type. */
   readonly issuingCountry: Option.Option<CountryCode>
-  /** The kind of passport, where the first letter tells it: in Australia, and for Germany's C series. */
+  /**
+   * The kind of passport, judged by its first letter. It is `regular`, `diplomatic` or `other` if `country` is AU, and
+   * `C-series` for a German number that starts with C. Otherwise it is `None`.
+   */
   readonly passportType: (self: Passport) => Option.Option<"regular" | "diplomatic" | "C-series" | "other">
-  /** In groups for Canada, the United Kingdom and Russia; elsewhere the value itself. */
+  /**
+   * Writes the number in groups if `country` is CA (`AB 123456`), GB (`533 380 006`) or RU (`75 1234567`). Otherwise it
+   * returns the number unchanged.
+   */
   readonly format: (self: Passport) => string
-  /** Stars, then the last four characters. */
+  /** Hides all but the last four characters behind stars. */
   readonly mask: (self: Passport) => string
 }
 
@@ -30,6 +38,8 @@ const PASSPORT: DocumentKind = {
   separators: /[ -]/g
 }
 
+// These groups and the types below are from Validated.Primitives (December 2025). The further grouping for RU and
+// Australia's R series rest on general knowledge.
 const TEMPLATES: { readonly [Country in CountryCode]?: ReadonlyArray<string> } = {
   CA: ["## ######"],
   GB: ["### ### ###"],
@@ -43,8 +53,13 @@ const passportType = (number: string, country: CountryCode | undefined): ReturnT
 }
 
 /**
- * A passport number, checked against its country's layouts. With no country, or one that is not in the table, it has 6
- * to 12 letters and digits.
+ * A passport number. It has the letters A to Z in either case, and at least one digit. Spaces and hyphens are removed.
+ *
+ * With the option `country`, it must fit one of that country's layouts. Layouts are known for AT, AU, BE, BG, BR, CA,
+ * CH, CN, CY, CZ, DE, DK, EE, ES, FI, FR, GB, GR, HR, HU, IE, IN, IT, JP, KR, LT, LU, LV, MT, MX, NL, NO, NZ, PL, PT,
+ * RO, RU, SE, SG, SI, SK, TW, UA, US and ZA. With any other country, or none, it has 6 to 12 letters and digits.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength`, `NotAllowed` (all zeros) and `DigitsLost`.
  *
  * ```ts
  * import { Passport } from "effect-primitives"

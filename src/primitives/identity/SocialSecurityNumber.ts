@@ -7,7 +7,7 @@ import { reject, type Rejection } from "../../schema/Rejection.js"
 /** A U.S. Social Security number, as three, two and four digits joined by hyphens. */
 export type SocialSecurityNumber = string & Brand<"SocialSecurityNumber">
 
-/** What {@link SocialSecurityNumber} can tell about a number. */
+/** The functions of {@link SocialSecurityNumber}. */
 export interface SocialSecurityNumberFacts {
   /** The first three digits. */
   readonly area: (self: SocialSecurityNumber) => string
@@ -17,11 +17,11 @@ export interface SocialSecurityNumberFacts {
   readonly serial: (self: SocialSecurityNumber) => string
   /** All nine digits, without hyphens. */
   readonly digits: (self: SocialSecurityNumber) => string
-  /** The print form, which is the value itself. */
+  /** Returns the value unchanged, because it already has its hyphens. */
   readonly format: (self: SocialSecurityNumber) => string
-  /** As in `XXX-XX-6789`. */
+  /** Hides all but the last four digits, as in `XXX-XX-6789`. */
   readonly mask: (self: SocialSecurityNumber) => string
-  /** As in `318-XX-6789`. */
+  /** Hides only the middle two digits, as in `318-XX-6789`. */
   readonly partialMask: (self: SocialSecurityNumber) => string
 }
 
@@ -44,8 +44,9 @@ const rejectForm = (cleaned: string): Rejection => {
 // The messages do not say which group is at fault, as that would give its digits away.
 const checkIssued = (ssn: string): string | Rejection => {
   if (ssn.startsWith("000") || ssn.startsWith("00", 4) || ssn.endsWith("0000")) {
-    return reject("NotAllowed", "No group of a Social Security number is all zeros")
+    return reject("NotAllowed", "No group of a Social Security number can be all zeros")
   }
+  // The second of these samples rests on general knowledge.
   if (ssn === "078-05-1120" || ssn === "219-09-9999" || ssn.startsWith("987-65-432")) {
     return reject("NotAllowed", "This number is a sample from advertising, and is nobody's Social Security number")
   }
@@ -63,7 +64,17 @@ const readSsn = (text: string): string | Rejection => {
 }
 
 /**
- * A U.S. Social Security number that can have been issued. It has no check digit, so a typing mistake may pass.
+ * A US Social Security number. It has nine digits and no check digit, so a typing mistake may pass. The digits may be
+ * in groups of three, two and four, with hyphens, spaces or dots between them. Other groupings are refused, because
+ * they suggest a ZIP+4 code or an employer's number.
+ *
+ * These numbers are never issued, and are `NotAllowed`:
+ *
+ * - numbers with a group of all zeros
+ * - numbers that start with 666, or with 900 to 999 as taxpayer numbers (ITINs) do
+ * - the samples from advertising: 078-05-1120, 219-09-9999, and 987-65-4320 to 987-65-4329
+ *
+ * The other error codes are `InvalidFormat`, `InvalidLength` and `DigitsLost`.
  *
  * ```ts
  * import { SocialSecurityNumber } from "effect-primitives"

@@ -73,7 +73,9 @@ export const documentReader = (
       })
     }
     if (!shape.test(number)) return reject("InvalidFormat", expected)
-    return number.startsWith("0") && /^0+$/.test(number) ? reject("NotAllowed", `A ${noun} is not all zeros`) : number
+    return number.startsWith("0") && /^0+$/.test(number)
+      ? reject("NotAllowed", `A ${noun} cannot be all zeros`)
+      : number
   }
 
   const isCanonical = (text: string): boolean => lengths.has(text.length) && canonical.test(text)

@@ -3,7 +3,7 @@
  * give: Microsoft Purview's sensitive information types (August 2022), Microsoft Presidio (July 2026) and, for the
  * states and provinces of the US and Canada, the tables of metriport/metriport (commit 4f4faf5).
  *
- * A comment names what rests on general knowledge instead.
+ * A comment names what rests on general knowledge instead. To add a series, add its layout here and a sample to the test.
  */
 import type { Layouts } from "./documentNumber.js"
 

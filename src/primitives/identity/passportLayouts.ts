@@ -3,7 +3,8 @@
  * Microsoft Purview's sensitive information types (August 2022), validator.js 13.15.35 and Microsoft Presidio (July
  * 2026). Which letters a series uses is left open, since new series come without notice.
  *
- * A comment names what rests on general knowledge instead.
+ * A comment names what rests on general knowledge instead. To add a series, add its layout here and a sample to the test.
+ * The tests check that each layout accepts whatever validator.js accepts, so updating that package reveals new series.
  */
 import type { Layouts } from "./documentNumber.js"
 
