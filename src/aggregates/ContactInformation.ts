@@ -16,17 +16,18 @@ export type ContactInformationFields = {
   readonly website: Optional<typeof WebsiteUrl>
 }
 
-/** An email address and a phone number, and perhaps a second number and a website. */
+/** An email address and a phone number, with an optional second number and website. */
 export interface ContactInformation extends FieldValues<ContactInformationFields>, ModelBrand<"ContactInformation"> {}
 
-/** What {@link ContactInformation} can tell about a contact. */
+/** The functions of {@link ContactInformation}. */
 export interface ContactInformationFacts {
-  /** The labelled parts, joined by a bar. */
+  /** Writes one line, as in `Email: a@example.com | Phone: +44 20 7946 0958`. */
   readonly format: (self: ContactInformation) => string
 }
 
 /**
- * The ways to reach someone. Phone numbers without `+` are read as they are dialled in `country`.
+ * A person's contact details. Phone numbers without `+` are read as they are dialled in `country`, and foreign numbers
+ * are accepted too. If `country` is invalid, a number without `+` does not get an issue of its own.
  *
  * ```ts
  * import { ContactInformation } from "effect-primitives"
@@ -42,7 +43,7 @@ export const ContactInformation: Model<
   ContactInformationFacts
 > = defineModel({
   name: "ContactInformation",
-  description: "The ways to reach someone",
+  description: "A person's contact details",
   examples: [
     {
       country: "GB",

@@ -11,16 +11,16 @@ export type PersonNameFields = {
   readonly lastName: typeof HumanName
 }
 
-/** A person's first and last name, and perhaps a middle name. */
+/** A person's first and last name, with an optional middle name. */
 export interface PersonName extends FieldValues<PersonNameFields>, ModelBrand<"PersonName"> {}
 
-/** What {@link PersonName} can tell about a name. */
+/** The functions of {@link PersonName}. */
 export interface PersonNameFacts {
-  /** `John Michael Doe` */
+  /** Writes the names in order, as in `John Michael Doe`. */
   readonly fullName: (self: PersonName) => string
-  /** `Doe, John Michael` */
+  /** Writes the last name first, as in `Doe, John Michael`. */
   readonly formalName: (self: PersonName) => string
-  /** The first letter of each field: `J.M.D.` */
+  /** Writes the first letter of each field, as in `J.M.D.` */
   readonly initials: (self: PersonName) => string
   /** The same as `fullName`. */
   readonly format: (self: PersonName) => string
@@ -39,7 +39,7 @@ const initialOf = (name: string): string => {
 }
 
 /**
- * A person's name in its parts.
+ * A person's first name, optional middle name and last name. For people who have only one name, use {@link HumanName}.
  *
  * ```ts
  * import { PersonName } from "effect-primitives"

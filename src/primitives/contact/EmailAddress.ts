@@ -6,10 +6,12 @@ import { reject, type Rejection } from "../../schema/Rejection.js"
 import { scanner, type States } from "../text/scanner.js"
 import { toUrl } from "../../schema/toUrl.js"
 
-/** An email address whose domain is in lower case. The local part keeps its case, which a server may honour. */
+/**
+ * An email address with its domain in lower case. The part before the `@` keeps its case, which may matter to a server.
+ */
 export type EmailAddress = string & Brand<"EmailAddress">
 
-/** What {@link EmailAddress} can tell about an address. */
+/** The functions of {@link EmailAddress}. */
 export interface EmailAddressFacts {
   /** The part before the last `@`. */
   readonly localPart: (self: EmailAddress) => string
@@ -111,7 +113,16 @@ const readAddress = (input: string): string | Rejection => {
 }
 
 /**
- * An email address by RFC 5322 (dot-atom or quoted local part) and RFC 6531 (any script).
+ * An email address by RFC 5322, in any script (RFC 6531).
+ *
+ * The local part, before the `@`, is either words joined by dots or a quoted string. It keeps its letter case, and
+ * loses any quotes that it does not need. The domain is changed to lower case and must contain a dot. It is not
+ * converted to or from Punycode.
+ *
+ * | Error code | Cause |
+ * | --- | --- |
+ * | `InvalidLength` | More than 64 bytes before the `@`, 63 in one part of the domain, or 254 in all |
+ * | `InvalidFormat` | Any other fault, such as a display name (`Mara <mara@example.com>`), a comment or an IP address |
  *
  * ```ts
  * import { EmailAddress } from "effect-primitives"

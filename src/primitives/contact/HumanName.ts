@@ -2,7 +2,7 @@ import type { Brand } from "effect/Brand"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { hasLetter, hasOnlineAddress, LATIN_WORDS, proseReader } from "../text/prose.js"
 
-/** A person's name or a part of it, in the case that was given. */
+/** A person's name or a part of it, in its original letter case. */
 export type HumanName = string & Brand<"HumanName">
 
 const APOSTROPHES = String.raw`'\x60\u00B4\u2018\u2019\u05F3\u05F4\u055A`
@@ -29,7 +29,19 @@ const readName = proseReader({
 })
 
 /**
- * A name of 1 to 50 characters, in any script.
+ * A name or a part of one, in any script. It has 1 to 50 Unicode code points, and at least one letter.
+ *
+ * The text is trimmed, repeated spaces become one, invisible marks are removed, and accents are composed (NFC). Letter
+ * case, dashes and apostrophes do not change.
+ *
+ * Besides letters and their marks, a name may contain:
+ *
+ * - spaces, dashes, apostrophes, full stops and commas
+ * - the signs that divide names in other scripts, such as `·` and `・`
+ * - `s/o`, `d/o`, `w/o`, `a/l` or `a/p` between words
+ * - `!` before a letter
+ *
+ * Any other character, including a digit, is `InvalidFormat`. Longer text is `InvalidLength`.
  *
  * ```ts
  * import { HumanName } from "effect-primitives"

@@ -16,25 +16,34 @@ export type PhoneNumber = string & Brand<"PhoneNumber">
 export interface PhoneNumberOptions {
   /** The country in which numbers without `+` are dialled. Numbers of other countries are still accepted. */
   readonly country?: CountryCode | undefined
-  /** Also check the leading digits against the numbering plan, as far as the metadata knows it. */
+  /**
+   * Also check the leading digits against the country's numbering plan. For most countries, the metadata has only one
+   * broad pattern.
+   */
   readonly assigned?: boolean | undefined
-  /** Leave an extension out of the value, where it would otherwise be refused. */
+  /**
+   * Remove an extension of up to six digits, such as `ext. 12`, `x12` or `#12`. E.164 has no place for an extension, so
+   * without this option the number is refused.
+   */
   readonly dropExtension?: boolean | undefined
 }
 
-/** What {@link PhoneNumber} can tell about a number. */
+/** The functions of {@link PhoneNumber}. */
 export interface PhoneNumberFacts {
-  /** None for a worldwide service such as +800, and when the digits fit none of the countries that share a code. */
+  /**
+   * The number's country. It is `None` for a worldwide service such as +800. It is also `None` if several countries
+   * share the calling code and the digits fit none of them.
+   */
   readonly country: (self: PhoneNumber) => Option.Option<CountryCode>
-  /** The calling code, without `+`. */
+  /** The calling code without its `+`, such as `44`. */
   readonly callingCode: (self: PhoneNumber) => string
   /** The digits after the calling code. */
   readonly nationalNumber: (self: PhoneNumber) => string
-  /** The international display form: `+44 20 7946 0958`. */
+  /** Writes the number for international use, as in `+44 20 7946 0958`. */
   readonly format: (self: PhoneNumber) => string
-  /** The display form at home: `020 7946 0958`. */
+  /** Writes the number as it is written in its own country, as in `020 7946 0958`. */
   readonly formatNational: (self: PhoneNumber) => string
-  /** The `tel:` URI, for a link. */
+  /** Writes the number for a link, as in `tel:+442079460958`. */
   readonly toUri: (self: PhoneNumber) => string
 }
 
@@ -45,7 +54,27 @@ const countryOf = (self: PhoneNumber): Option.Option<CountryCode> => {
 }
 
 /**
- * A phone number of any country, with a length that is possible there.
+ * A phone number of any country. Its length must be possible for its calling code.
+ *
+ * The text may have spaces, hyphens, dots, slashes and paired brackets between the digits, and may start with `tel:`,
+ * `Tel.` or `Phone:`. A national prefix, such as the 0 in `+44 (0)20`, is removed. With the option `country`, that
+ * country's prefix for calls abroad, such as `00`, can replace the `+`.
+ *
+ * | Error code | Cause |
+ * | --- | --- |
+ * | `Ambiguous` | The number has no `+`, and no `country` is set |
+ * | `Unknown` | The calling code does not exist. With `assigned`, also a range that does not exist. |
+ * | `InvalidLength` | Too few or too many digits |
+ * | `InvalidFormat` | Letters, an unpaired bracket, a misplaced `+`, or a decimal number such as `2079460958.0` |
+ * | `NotAllowed` | An extension |
+ * | `DigitsLost` | A number that a spreadsheet has rounded, such as `4.42079E+11` |
+ *
+ * It accepts the same numbers as `isPossible` in libphonenumber-js, except that it refuses:
+ *
+ * - a number inside other text, or with an unpaired bracket or an extension
+ * - more than the 15 digits of E.164
+ * - a number whose E.164 form that library would itself change or refuse, such as Canada's local `555-0172`
+ * - seven digits dialled in a +1 country other than Canada
  *
  * ```ts
  * import { PhoneNumber } from "effect-primitives"
@@ -62,7 +91,7 @@ export const PhoneNumber: Primitive<PhoneNumber, string, PhoneNumberOptions, Pho
   options: {
     country: countryOption("The country in which numbers without + are dialled"),
     assigned: flagOption("Also check the leading digits against the numbering plan"),
-    dropExtension: flagOption("Leave an extension out, where it would be refused")
+    dropExtension: flagOption("Remove an extension instead of refusing the number")
   },
   reader: ({ assigned = false, country, dropExtension = false }) => {
     const readDigits = digitsReader(country)

@@ -10,11 +10,11 @@ export type WebsiteUrl = string & Brand<"WebsiteUrl">
 
 /** The options of {@link WebsiteUrl}. */
 export interface WebsiteUrlOptions {
-  /** Accept `user:password@` before the host. It can leak a secret, or make one site pass for another. */
+  /** Accept `user:password@` before the host. Such a URL can leak a secret, or make one site look like another. */
   readonly allowCredentials?: boolean | undefined
 }
 
-/** What {@link WebsiteUrl} can tell about a URL. */
+/** The functions of {@link WebsiteUrl}. */
 export interface WebsiteUrlFacts {
   /** The host's name in ASCII or its IP address, without the port. */
   readonly hostname: (self: WebsiteUrl) => string
@@ -22,7 +22,7 @@ export interface WebsiteUrlFacts {
   readonly origin: (self: WebsiteUrl) => string
   /** Whether the scheme is `https`. */
   readonly isSecure: (self: WebsiteUrl) => boolean
-  /** A new `URL` object. */
+  /** Creates a `URL` object from the value. */
   readonly toUrl: (self: WebsiteUrl) => URL
 }
 
@@ -94,7 +94,21 @@ const readUrl = (input: string): URL | Rejection => {
 }
 
 /**
- * An absolute `http` or `https` URL. Nothing is looked up, and no scheme is guessed.
+ * An absolute `http` or `https` URL. A missing scheme is not guessed, and nothing is looked up. `localhost` and IP
+ * addresses are accepted as hosts, so a valid URL is not always safe to fetch.
+ *
+ * The value is spelled as `URL.href` spells it. The scheme and host are in lower case, the host is in Punycode, and a
+ * default port is removed. In the path, `.` and `..` are resolved and other scripts are escaped.
+ *
+ * | Error code | Cause |
+ * | --- | --- |
+ * | `NotAllowed` | Another scheme, or `user:password@` without `allowCredentials` |
+ * | `OutOfRange` | A port outside 1 to 65535 |
+ * | `InvalidLength` | More than 253 characters in the host, 63 in one part of it, or 4,096 in the escaped URL |
+ * | `InvalidFormat` | No scheme or host, or a fault that browsers silently repair: spaces, backslashes, `https:/x`, `http://010.1` |
+ *
+ * Its JSON Schema does not use the `uri` format. That format refuses characters such as `|`, which browsers leave in a
+ * query.
  *
  * ```ts
  * import { WebsiteUrl } from "effect-primitives"

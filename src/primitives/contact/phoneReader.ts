@@ -35,8 +35,7 @@ const readWithPlus = (digits: string): string | Rejection => {
   const shortcut = readInternational(digits)
   if (typeof shortcut === "string") return withinE164(shortcut)
   const callingCode = callingCodeOf(digits)
-  if (callingCode === undefined)
-    return reject("Unknown", "No country's calling code follows the + of this phone number")
+  if (callingCode === undefined) return reject("Unknown", "This phone number has no known calling code after its +")
   const number = shortcut === WRONG_LENGTH ? undefined : askLibrary(digits)
   return number === undefined ? rejectLength(`the calling code +${callingCode}`) : withinE164(number)
 }
