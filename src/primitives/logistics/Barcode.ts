@@ -12,19 +12,27 @@ export type Barcode = string & Brand<"Barcode">
 export interface BarcodeOptions {
   /** The kinds that are accepted. The default is all but `GTIN-14`. */
   readonly symbologies?: ReadonlyArray<Symbology> | undefined
-  /** Lets Code 128 hold any printable ASCII, also digits alone. Its spaces and hyphens are data, and stay. */
+  /**
+   * Let Code 128 contain any printable ASCII, including only digits. Its spaces and hyphens are kept.
+   *
+   * Digits with the length of an accepted UPC or EAN are still checked as one. If that kind is not accepted, they are
+   * read as Code 128. But if they are written in groups and have a correct check digit, they are `Ambiguous`.
+   */
   readonly fullAscii?: boolean | undefined
 }
 
-/** What {@link Barcode} can tell about a code. */
+/** The functions of {@link Barcode}. */
 export interface BarcodeFacts {
   /** The kind of barcode, among those that this type accepts. */
   readonly symbology: (self: Barcode) => Symbology
-  /** The trade item number with zeros in front to 14 digits, for a UPC, an EAN or a GTIN-14. */
+  /** The product number, padded with leading zeros to 14 digits. It is `None` for Code 39 and Code 128. */
   readonly gtin14: (self: Barcode) => Option.Option<string>
-  /** What identifies the item: the 14-digit form if there is one, so a UPC and its EAN-13 spelling have one key. */
+  /**
+   * The text by which barcodes are compared. A product number is padded to 14 digits, so a UPC-A and its EAN-13 form
+   * have the same key.
+   */
   readonly key: (self: Barcode) => string
-  /** Digits in the groups that are printed under the bars; other codes as they are. */
+  /** Writes a product number in the groups that are printed under the bars, and leaves other codes as they are. */
   readonly format: (self: Barcode) => string
 }
 
@@ -38,7 +46,18 @@ const GROUPS: { readonly [S in Symbology]?: RegExp } = {
 const key = (code: string): string => (gtinSymbologyOf(code) === undefined ? code : code.padStart(14, "0"))
 
 /**
- * A UPC-A, EAN-13 or EAN-8 with a right check digit, or the text of a Code 39 or Code 128 barcode.
+ * A UPC-A, EAN-13 or EAN-8 with a correct GS1 check digit, or the text of a Code 39 or Code 128 barcode. A product
+ * number loses the spaces and hyphens between its groups. Code 39 keeps its asterisks, and Code 128 keeps its letter
+ * case.
+ *
+ * By default, any word passes as a Code 128, so set `symbologies` if you expect product numbers. `Barcode.is` accepts
+ * every value that any options could produce, which is almost any printable text. Check input with `parse`.
+ *
+ * A value keeps its length, but a UPC-A and its EAN-13 form name the same product. `Schema.toEquivalence` and an
+ * import's `unique` therefore treat them as equal.
+ *
+ * The error codes are `InvalidChecksum`, `InvalidLength`, `InvalidFormat`, `NotAllowed` (another kind of barcode),
+ * `Ambiguous` (see `fullAscii`) and `DigitsLost`.
  *
  * ```ts
  * import { Barcode } from "effect-primitives"
@@ -56,7 +75,7 @@ export const Barcode: Primitive<Barcode, string, BarcodeOptions, BarcodeFacts> =
   key,
   options: {
     symbologies: listOption("The kinds of barcode that are accepted", SYMBOLOGIES),
-    fullAscii: flagOption("Let Code 128 hold any printable ASCII")
+    fullAscii: flagOption("Let Code 128 contain any printable ASCII")
   },
   reader: barcodeReader,
   // Without UPC and EAN, digits with any last digit are the text of a Code 128.

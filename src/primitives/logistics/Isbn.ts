@@ -9,11 +9,14 @@ import { passesGs1, withGs1CheckDigit } from "./gs1.js"
 /** An International Standard Book Number, as 13 digits. */
 export type Isbn = string & Brand<"Isbn">
 
-/** What {@link Isbn} can tell about a book's number. */
+/** The functions of {@link Isbn}. */
 export interface IsbnFacts {
   /** The older form of 10 characters. Only a number that starts with 978 has one. */
   readonly isbn10: (self: Isbn) => Option.Option<string>
-  /** As in `978-0306406157`. Where the other hyphens go depends on a registry of publishers, so they are left out. */
+  /**
+   * Writes a hyphen after the prefix, as in `978-0306406157`. The other hyphens are left out, because their places
+   * depend on a registry of publishers.
+   */
   readonly format: (self: Isbn) => string
 }
 
@@ -53,12 +56,16 @@ const readIsbn = (text: string): string | Rejection => {
     rejectLostDigits(cleaned) ??
     (/^\d+X?$/.test(isbn) && isbn.length !== 13
       ? reject("InvalidLength", `An ISBN has 10 or 13 characters; this one has ${isbn.length}`, { length: isbn.length })
-      : reject("InvalidFormat", "An ISBN has only digits, but one of 10 characters may end in X"))
+      : reject("InvalidFormat", "An ISBN has only digits, except that an ISBN-10 may end in X"))
   )
 }
 
 /**
- * An ISBN. One of 10 characters becomes its 13-digit form, so both spellings of a book's number are one value.
+ * An ISBN of 10 or 13 characters. The value always has 13 digits, so both forms of a book's number are equal. The text
+ * may have spaces or hyphens anywhere, and may start with a label such as `ISBN-13:` or `urn:isbn:`.
+ *
+ * The error codes are `InvalidChecksum`, `InvalidLength`, `InvalidFormat` (also for 13 digits that do not start with
+ * 978 or 979), `NotAllowed` (979-0, which is for printed music) and `DigitsLost`.
  *
  * ```ts
  * import { Option } from "effect"

@@ -16,31 +16,45 @@ export type TrackingNumber = string & Brand<"TrackingNumber">
 
 /** The options of {@link TrackingNumber}. */
 export interface TrackingNumberOptions {
-  /** Refuses a number whose check digit is wrong for every carrier that it fits. */
+  /**
+   * Refuse a number whose check digit is wrong for every carrier that it fits.
+   *
+   * Some check digits miss some mistakes in a single digit:
+   *
+   * - UPS and OnTrac miss a digit that is off by 5, in every second position.
+   * - DHL misses a digit that is off by 7.
+   * - FedEx Express misses some mistakes when the check digit is 0, and S10 when it is 5. Both work modulo 11.
+   */
   readonly verify?: boolean | undefined
-  /** Accepts only these carriers' numbers, and prefers them where a number fits several. */
+  /**
+   * Accept only these carriers' numbers. If a number also fits other carriers, those are ignored. Together with
+   * `verify`, this stops a mistyped number from passing as another carrier's.
+   */
   readonly carriers?: ReadonlyArray<string> | undefined
 }
 
-/** One reading of a tracking number. */
+/** A carrier whose format fits a tracking number. */
 export interface TrackingCandidate {
-  /** Such as `UPS` or `Royal Mail`. */
+  /** The carrier's name, such as `UPS` or `Royal Mail`. */
   readonly carrier: string
-  /** Such as `Ground` or `EMS`, where the number tells it. */
+  /** The service, such as `Ground` or `EMS`, if the number shows it. */
   readonly service: Option.Option<string>
-  /** `none` where the carrier publishes no check digit. */
+  /** Whether the check digit is correct. It is `none` if the carrier does not publish one. */
   readonly checkDigit: "valid" | "none" | "invalid"
 }
 
-/** What {@link TrackingNumber} can tell about a parcel. */
+/** The functions of {@link TrackingNumber}. */
 export interface TrackingNumberFacts {
-  /** The carrier of the likeliest reading. */
+  /** The most likely carrier, which is the first of the `candidates`. */
   readonly carrier: (self: TrackingNumber) => string
-  /** The service of the likeliest reading. */
+  /** The service of the most likely carrier, if the number shows it. */
   readonly service: (self: TrackingNumber) => Option.Option<string>
-  /** One reading for each carrier that fits, likeliest first: a right check digit, then none, then a wrong one. */
+  /**
+   * Lists each carrier whose format fits. Those with a correct check digit come first, then those without a check
+   * digit, then the rest.
+   */
   readonly candidates: (self: TrackingNumber) => ReadonlyArray<TrackingCandidate>
-  /** In the groups of the label for UPS and the posts, else in groups of four. */
+  /** Writes a UPS `1Z` number or an S10 number in the groups on its label, and any other in groups of four. */
   readonly format: (self: TrackingNumber) => string
 }
 
@@ -88,11 +102,14 @@ const rejectFormat = (number: string): Rejection => {
         max: 18,
         length: number.length
       })
-    : reject("InvalidFormat", "Expected a tracking number of a known carrier, such as UPS, FedEx, DHL or a post")
+    : reject(
+        "InvalidFormat",
+        "Expected a tracking number of a known carrier, such as UPS, FedEx, DHL or a postal service"
+      )
 }
 
 const checkIssued = (number: string): string | Rejection =>
-  number.startsWith("0") && /^0+$/.test(number) ? reject("NotAllowed", "A tracking number is not all zeros") : number
+  number.startsWith("0") && /^0+$/.test(number) ? reject("NotAllowed", "A tracking number cannot be all zeros") : number
 
 const readByFormat = (text: string): string | Rejection => {
   if (fitsAFormat(text)) return checkIssued(text)
@@ -101,7 +118,46 @@ const readByFormat = (text: string): string | Rejection => {
 }
 
 /**
- * A tracking number in the format of a known carrier. Check digits rank the carriers, and `verify` enforces them.
+ * A tracking number in the format of a known carrier. It may be in either letter case, with spaces or hyphens anywhere.
+ * A wrong check digit is refused only with the option `verify`.
+ *
+ * | Carrier | Formats | Check digit |
+ * | --- | --- | --- |
+ * | UPS | `1Z` and 16 characters, or a waybill of a letter and 10 digits | Yes |
+ * | USPS | 20 digits, or 30 that start with 94 | Yes |
+ * | USPS | 22 digits that start with 91 to 95, or 26 that start with 92 to 95. `420` and a ZIP code may come first. | Yes |
+ * | USPS | An S10 number followed by 9 digits | No |
+ * | FedEx Express | 12, 32 or 34 digits | Yes |
+ * | FedEx Ground | 15 or 18 digits, or 22 or 34 that start with 96 | Yes |
+ * | FedEx SmartPost | Other numbers of 22 digits, or 20 that start with 61 | Yes |
+ * | DHL Express | 10 or 11 digits | Yes |
+ * | DHL Express | `JJD` or `JVGL` and 9 or 10 digits, or `JD` or `JJD` and 18 digits | No |
+ * | DHL eCommerce | `GM` or one of nine other prefixes, and 10 to 39 characters | No |
+ * | DHL Global Mail | 14 digits | No |
+ * | Every national postal operator | S10: 2 letters, 9 digits and the country's code | Yes |
+ * | Canada Post | 16 digits | Yes |
+ * | Purolator | 12 digits that start with 0 to 5 | Yes |
+ * | Purolator | 3 letters and 9 digits | No |
+ * | OnTrac | `C` or `D` and 14 digits | Yes |
+ * | Amazon | `TBA`, `TBC` or `TBM` and 12 digits, or `C` or `F` and 10 digits | No |
+ * | LaserShip | `1LS` and 12 or 14 characters, or `L`, a letter and 8 digits | No |
+ * | DPD | 15 or 28 characters, of which the last may be a letter | Yes |
+ * | Old Dominion | 11 digits that start with 072, 777, 778, 780 or 80 | Yes |
+ * | Canpar | A letter and 21 digits | No |
+ * | GOFO | `GFUS` and 14 digits | No |
+ * | Landmark Global | `LTN`, 8 digits and `N1` | No |
+ * | Spee-Dee | `SP` and 18 digits | No |
+ * | Yodel | `JD` or `JJD` and 16 digits | No |
+ * | YunExpress | `YT` and 16 digits | No |
+ * | Australia Post | 13 digits | No |
+ * | TNT | 9 digits | No |
+ *
+ * S10 is the format of international mail, and such a number belongs to the postal operator of its country. Forty
+ * operators are known by name, such as Royal Mail, An Post and China Post. The others get a name like `Post of Kenya`,
+ * which the option `carriers` does not accept.
+ *
+ * The error codes are `InvalidFormat`, `InvalidLength` (of a `1Z` number), `Unknown` (no such country),
+ * `InvalidChecksum`, `NotAllowed` (another carrier, or all zeros) and `DigitsLost`.
  *
  * ```ts
  * import { TrackingNumber } from "effect-primitives"

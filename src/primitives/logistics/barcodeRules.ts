@@ -60,7 +60,7 @@ export const barcodeReader = ({
     if (isValid) return rejectKind(symbology)
     if (lengths.length === 0)
       return reject("InvalidFormat", `${expectedKinds}; digits alone need Code 128 and fullAscii`)
-    const hint = digits.length === 11 || digits.length === 7 ? ", so a zero in front may have been lost" : ""
+    const hint = digits.length === 11 || digits.length === 7 ? ", so a leading zero may have been lost" : ""
     return reject("InvalidLength", `Expected ${eitherOf(lengths)} digits; this barcode has ${digits.length}${hint}`, {
       length: digits.length
     })

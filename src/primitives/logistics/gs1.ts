@@ -1,4 +1,4 @@
-/** The GS1 check digit of GTINs, which ISBNs and several carriers also use. */
+/** The GS1 check digit of GTINs, which ISBNs and several carriers also use. The tests compare it with validator.js. */
 
 /** The sum with weights 1, 3, 1, … from the right, or `NaN` if a character is no digit. */
 const weightedSum = (text: string): number => {

@@ -1,9 +1,11 @@
 /**
  * The formats of tracking numbers, other than S10. Of two that fit a number equally well, the earlier one is chosen.
  *
- * Layouts, check digits and service codes are from jkeen/tracking_number_data (MIT), of August 2026. TNT, Australia
- * Post, SmartPost and the long USPS international form are as Validated.Primitives (December 2025) has them. The check
- * digit of SmartPost, its form of 20 digits, and DHL's piece numbers of 18 digits rest on general knowledge.
+ * Layouts, check digits and service codes are from jkeen/tracking_number_data (MIT) at b79ce4b, of August 2026. TNT,
+ * Australia Post, SmartPost and the long USPS international form are as Validated.Primitives (December 2025) has them.
+ * The check digit of SmartPost, its form of 20 digits, and DHL's piece numbers of 18 digits rest on general knowledge.
+ *
+ * To update this table and `posts.ts`, compare them with the `couriers` folder of tracking_number_data.
  */
 import { passesLuhn } from "../../schema/luhn.js"
 import { passesHybrid } from "../text/checkDigits.js"

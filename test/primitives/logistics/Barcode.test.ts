@@ -30,7 +30,7 @@ describe("Barcode", () => {
   })
 
   test("hints at a zero that a spreadsheet has dropped, and never pads", () => {
-    expect(errorOf(Barcode.parse("42100005264")).message).toMatch(/has 11, so a zero in front may have been lost/)
+    expect(errorOf(Barcode.parse("42100005264")).message).toMatch(/has 11, so a leading zero may have been lost/)
   })
 
   describe("with symbologies", () => {
