@@ -10,7 +10,10 @@ import { CURRENCIES } from "./currencies.js"
 import { SYMBOLS } from "./currencySymbols.js"
 import { WITHDRAWN_CURRENCIES } from "./withdrawnCurrencies.js"
 
-/** An ISO 4217 code, current or withdrawn. It is a union of literals, so `"EUR"` is one. */
+/**
+ * An ISO 4217 code, current or withdrawn. The type is a union of literals, so you can write `"EUR"` without decoding
+ * it.
+ */
 export type CurrencyCode = keyof typeof CURRENCIES | keyof typeof WITHDRAWN_CURRENCIES
 
 /** The options of {@link CurrencyCode}. */
@@ -19,21 +22,21 @@ export interface CurrencyCodeOptions {
   readonly allowWithdrawn?: boolean | undefined
 }
 
-/** What {@link CurrencyCode} can tell about a currency. */
+/** The functions of {@link CurrencyCode}. */
 export interface CurrencyCodeFacts {
   /** Every current code, in alphabetical order. */
   readonly all: ReadonlyArray<CurrencyCode>
-  /** The English name that ISO 4217 gives. */
+  /** The English name in ISO 4217, such as `Pound Sterling`. */
   readonly name: (self: CurrencyCode) => string
-  /** The usual sign, or the code where there is none. */
+  /** The usual symbol, such as `£`. If no symbol is known, it returns the code. */
   readonly symbol: (self: CurrencyCode) => string
-  /** The number of decimal places. Metals and units of account have none. */
+  /** The number of decimal places. It is `None` for metals and units of account, such as `XAU`. */
   readonly minorUnits: (self: CurrencyCode) => Option.Option<number>
   /** The three digits of the numeric code. */
   readonly numericCode: (self: CurrencyCode) => Option.Option<string>
   /** Whether ISO has withdrawn the code. */
   readonly isWithdrawn: (self: CurrencyCode) => boolean
-  /** The currency of a country. */
+  /** Finds the currency that a country uses. */
   readonly fromCountry: (country: CountryCode) => Option.Option<CurrencyCode>
 }
 
@@ -105,7 +108,9 @@ export const symbolOf = (code: CurrencyCode): string => SYMBOLS[code]?.split(" "
 export const allowWithdrawnOption: OptionSpec<boolean> = /* @__PURE__ */ flagOption("Also accept withdrawn currencies")
 
 /**
- * A currency of ISO 4217.
+ * The ISO 4217 code of a currency. It reads three letters in either case.
+ *
+ * The error codes are `InvalidFormat` (not three letters), `Unknown` and `NotAllowed` (a withdrawn code).
  *
  * ```ts
  * import { Option } from "effect"

@@ -18,27 +18,27 @@ export type Percentage = number & Brand<"Percentage">
 
 /** The options of {@link Percentage}. */
 export interface PercentageOptions extends DecimalOptions {
-  /** Refuses more decimal places than this, and sets how many `format` prints. There is no limit by default. */
+  /** Refuse more decimal places than this, and make `format` write this many. There is no limit by default. */
   readonly decimalPlaces?: number | undefined
 }
 
-/** What can be done with a {@link Percentage}. */
+/** The functions of {@link Percentage}. */
 export interface PercentageFacts {
-  /** 0.125 for 12.5%. The decimal point is moved, so 1.1% is 0.011 and not 0.011000000000000001. */
+  /** Converts 12.5% to 0.125. It moves the decimal point, so 1.1% gives 0.011 and not 0.011000000000000001. */
   readonly toFraction: (self: Percentage) => number
-  /** 12.5% for 0.125. */
+  /** Converts 0.125 to 12.5%. It fails if the result is not a valid percentage. */
   readonly fromFraction: (fraction: number) => Result<Percentage, ValidationError>
-  /** This share of a number. In a pipe it takes the percentage last. */
+  /** Calculates this percentage of a number. In a pipe, write `pipe(percentage, Percentage.of(200))`. */
   readonly of: {
     (base: number): (self: Percentage) => number
     (self: Percentage, base: number): number
   }
-  /** This share of an amount, rounded once, to the minor unit. */
+  /** Calculates this percentage of an amount, and rounds once to the minor unit. */
   readonly ofMoney: {
     (base: Money, rounding: BigDecimal.RoundingMode): (self: Percentage) => Money
     (self: Percentage, base: Money, rounding: BigDecimal.RoundingMode): Money
   }
-  /** `12.5%`, or with as many places as `decimalPlaces` says. */
+  /** Writes the percentage, as in `12.5%`. The option `decimalPlaces` sets the number of decimal places. */
   readonly format: (self: Percentage) => string
 }
 
@@ -66,7 +66,10 @@ const of = (self: Percentage, base: number): number =>
     : self * base
 
 /**
- * A percentage from 0 to 100, read with or without its sign.
+ * A percentage from 0 to 100. It reads a number, or text with or without the percent sign, such as `12.5`, `12,5 %` and
+ * `%50`. The input `0.5` means half a percent. To read it as 50%, use `fromFraction`.
+ *
+ * The error codes are `InvalidFormat`, `Ambiguous` (an unclear decimal mark), `OutOfRange` and `TooPrecise`.
  *
  * ```ts
  * import { Money, Percentage } from "effect-primitives"

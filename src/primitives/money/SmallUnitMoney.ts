@@ -22,11 +22,11 @@ import type { Money } from "./Money.js"
 import { format, formatWithCode } from "./moneyDisplay.js"
 import { makeMoney } from "./moneyValue.js"
 
-/** An amount as a whole, signed count of a currency's minor unit. */
+/** An amount as a whole number of minor units, such as cents. It may be negative. */
 export interface SmallUnitMoney extends ModelBrand<"SmallUnitMoney"> {
-  /** The count: cents for dollars, yen for yen. */
+  /** The number of minor units: cents for dollars, and whole yen for yen. */
   readonly minorUnits: bigint
-  /** A currency that has minor units. */
+  /** The currency, which is one with a defined minor unit. */
   readonly currency: CurrencyCode
 }
 
@@ -36,19 +36,19 @@ export interface SmallUnitMoneyEncoded {
   readonly currency: string
 }
 
-/** What can be done with {@link SmallUnitMoney}. For arithmetic, turn it into `Money`. */
+/** The functions of {@link SmallUnitMoney}. For arithmetic, convert the amount with `toMoney`. */
 export interface SmallUnitMoneyFacts {
-  /** The same amount, exactly. */
+  /** Converts a `Money` to minor units, without loss. */
   readonly fromMoney: (money: Money) => SmallUnitMoney
-  /** The same amount, exactly. */
+  /** Converts the amount to a `Money`, without loss. */
   readonly toMoney: (self: SmallUnitMoney) => Money
-  /** The amount in the currency's main unit. */
+  /** The amount in the currency's main unit, so 1050 cents give 10.50. */
   readonly toDecimal: (self: SmallUnitMoney) => BigDecimal
-  /** `$10.50` */
+  /** Writes the amount with its symbol, as in `$10.50`. */
   readonly format: (self: SmallUnitMoney) => string
-  /** `10.50 USD` */
+  /** Writes the amount with its code, as in `10.50 USD`. */
   readonly formatWithCode: (self: SmallUnitMoney) => string
-  /** `1050 cents`, or `1050 units` where the minor unit's name is not known. */
+  /** Writes the count, as in `1050 cents`. If the minor unit's name is not known, it writes `1050 units`. */
   readonly formatMinorUnits: (self: SmallUnitMoney) => string
 }
 
@@ -101,7 +101,12 @@ const readSmallUnitMoney = (input: unknown, options: CurrencyOptions): SmallUnit
 }
 
 /**
- * An amount in cents or the like, as payment APIs carry it. It turns into `Money` and back without loss.
+ * An amount as a whole number of minor units, such as cents, which is how payment APIs send it.
+ *
+ * `minorUnits` may be a string of digits, a safe integer or a `bigint`. A count without an object around it needs the
+ * option `currency` or `country`. `"10.00"` is refused, because it is more likely to mean ten dollars than ten cents.
+ *
+ * It has the error codes of {@link Money}, and the same options except `decimal`.
  *
  * ```ts
  * import { SmallUnitMoney } from "effect-primitives"
@@ -114,7 +119,7 @@ const readSmallUnitMoney = (input: unknown, options: CurrencyOptions): SmallUnit
 export const SmallUnitMoney: Primitive<SmallUnitMoney, SmallUnitMoneyEncoded, CurrencyOptions, SmallUnitMoneyFacts> =
   valuePrimitive({
     name: "SmallUnitMoney",
-    description: "An amount as a count of a currency's minor unit",
+    description: "An amount of money in minor units, such as cents",
     examples: [
       { minorUnits: "1250", currency: "USD" },
       { minorUnits: "-500", currency: "JPY" }

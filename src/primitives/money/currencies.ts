@@ -1,6 +1,10 @@
 /**
  * ISO 4217 list one as of January 2026 (178 codes), from SIX Interbank Clearing by way of
  * github.com/datasets/currency-codes (commit ab9b0ae, ODC PDDL 1.0).
+ *
+ * After an ISO amendment, add the new code here, move the old row with its minor units to `withdrawnCurrencies.ts`, and
+ * change the country's entry in `countryCurrencies.ts`. The tests name each difference from the packages
+ * `currency-codes` and `validator`.
  */
 
 /** Numeric code, minor units (empty if there are none) and name. */

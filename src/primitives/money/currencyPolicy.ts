@@ -8,15 +8,18 @@ import { type CountryCode, countryOption } from "../place/CountryCode.js"
 import { COUNTRY_CURRENCIES } from "./countryCurrencies.js"
 import { allowWithdrawnOption, type CurrencyCode, currencyOf, readCurrencyCode } from "./CurrencyCode.js"
 
-/** The options of every amount of money. */
+/** The options that `Money` and `SmallUnitMoney` share. */
 export interface CurrencyOptions {
-  /** The only currency to accept, which is also that of a bare amount. */
+  /** Accept only this currency, and use it for amounts that name none. It may be a withdrawn currency. */
   readonly currency?: CurrencyCode | undefined
-  /** The country whose currency a bare amount or a shared sign means. Other currencies are still accepted. */
+  /**
+   * Use this country's currency by default. With `"CA"`, both `5` and `$5` are Canadian dollars. Other currencies are
+   * still accepted. In a model, `byCountry` can set this option from another field.
+   */
   readonly country?: CountryCode | undefined
-  /** Also accept withdrawn currencies, for old records. */
+  /** Also accept withdrawn currencies whose minor unit is known, for old records. */
   readonly allowWithdrawn?: boolean | undefined
-  /** `false` refuses amounts below zero. */
+  /** Set this to `false` to refuse amounts below zero. */
   readonly allowNegative?: boolean | undefined
 }
 
@@ -28,16 +31,16 @@ export const placesOf = (code: CurrencyCode): number => currencyOf(code)!.minorU
 
 export const currencyOptions: OptionSpecs<CurrencyOptions> = {
   currency: {
-    description: "The only currency to accept, and that of a bare amount",
+    description: "Accept only this currency, and use it for amounts that name none",
     expected: "the ISO 4217 code of a currency with minor units",
     read: (given) => {
       const code = typeof given === "string" ? readCurrencyCode(given, true) : undefined
       return hasMinorUnits(code) ? code : undefined
     }
   },
-  country: /* @__PURE__ */ countryOption("The country whose currency a bare amount or a shared sign means"),
+  country: /* @__PURE__ */ countryOption("Use this country's currency for plain amounts and symbols such as $"),
   allowWithdrawn: allowWithdrawnOption,
-  allowNegative: /* @__PURE__ */ flagOption("Accept amounts below zero; true unless set")
+  allowNegative: /* @__PURE__ */ flagOption("Accept amounts below zero; true by default")
 }
 
 /** The currency of an amount that names none. */
@@ -59,7 +62,7 @@ export const admitCurrency = (text: string, options: CurrencyOptions): CurrencyC
   if (code instanceof Rejection) return code
   if (currency !== undefined && code !== currency) return rejectOtherCurrency(currency, code)
   const { minorUnits, name } = currencyOf(code)!
-  return minorUnits === undefined ? reject("NotAllowed", `${code} (${name}) has no minor unit to count in`) : code
+  return minorUnits === undefined ? reject("NotAllowed", `${code} (${name}) has no defined minor unit`) : code
 }
 
 /** A part of the object form gets the guard that the whole has against long text. */

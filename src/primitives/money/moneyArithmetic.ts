@@ -8,7 +8,9 @@ import type { CurrencyCode } from "./CurrencyCode.js"
 import { rejectOtherCurrency } from "./currencyPolicy.js"
 import { makeMoney, type MoneyValue } from "./moneyValue.js"
 
-/** A factor or a weight. A number counts as the decimal that it prints as, so `0.1` is exactly one tenth. */
+/**
+ * A factor or a weight. A number is taken as the decimal that JavaScript prints for it, so `0.1` is exactly one tenth.
+ */
 export type MoneyFactor = number | bigint | BigDecimal.BigDecimal
 
 const rejectMixed = (self: MoneyValue, that: MoneyValue): Rejection | undefined =>
@@ -36,7 +38,7 @@ export const sumAll = (
   }
   currency ??= currencyOfNone
   return currency === undefined
-    ? reject("Ambiguous", "The sum of no amounts has no currency; set the currency option")
+    ? reject("Ambiguous", "The sum of an empty list has no currency; set the currency option")
     : makeMoney(total, currency)
 }
 

@@ -2,7 +2,7 @@ import * as BigDecimal from "effect/BigDecimal"
 import { symbolOf } from "./CurrencyCode.js"
 import { type MoneyValue, plainDecimal } from "./moneyValue.js"
 
-/** A BCP 47 tag such as `de-CH`, alone or with `Intl.NumberFormat`'s choices of currency display. */
+/** A locale such as `de-CH`, or an object with a locale and two options of `Intl.NumberFormat`. */
 export type MoneyLocale =
   | string
   | {

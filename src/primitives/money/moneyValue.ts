@@ -7,9 +7,9 @@ import { freezeWithJson, jsonMethod } from "./jsonMethod.js"
 
 /** The members of a Money, for the files that `Money.ts` is built from. */
 export interface MoneyValue extends ModelBrand<"Money"> {
-  /** The amount, whose scale is the currency's minor units. */
+  /** The amount, with exactly as many decimal places as the currency has. */
   readonly amount: BigDecimal.BigDecimal
-  /** A currency that has minor units. */
+  /** The currency, which is one with a defined minor unit. */
   readonly currency: CurrencyCode
 }
 
