@@ -6,7 +6,7 @@ import { foldDashes, stripMarks, trim } from "../../schema/pastedText.js"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { reject, type Rejection } from "../../schema/Rejection.js"
 
-/** A domain name as DNS holds it: in lower-case ASCII, and without a final dot. */
+/** A domain name in lower-case ASCII, without a final dot. */
 export type DomainName = string & Brand<"DomainName">
 
 /** The options of {@link DomainName}. */
@@ -15,13 +15,13 @@ export interface DomainNameOptions {
   readonly allowUnderscore?: boolean | undefined
 }
 
-/** What {@link DomainName} can tell about a name. */
+/** The functions of {@link DomainName}. */
 export interface DomainNameFacts {
   /** The parts between the dots. */
   readonly labels: (self: DomainName) => ReadonlyArray<string>
   /** The last part, such as `com` or `uk`. */
   readonly topLevel: (self: DomainName) => string
-  /** The name without its first part, if that leaves two or more. */
+  /** The name without its first part. It is `None` if fewer than two parts would remain. */
   readonly parent: (self: DomainName) => Option.Option<DomainName>
 }
 
@@ -29,24 +29,30 @@ const rejectFormat = (message: string): Rejection => reject("InvalidFormat", mes
 
 const readDomain = (input: string, allowUnderscore: boolean): string | Rejection => {
   const text = foldDashes(stripMarks(trim(input)))
-  if (/[/:@]/.test(text)) return rejectFormat("Expected a domain alone, such as example.com, and no URL, port or email")
+  if (/[/:@]/.test(text)) return rejectFormat("Expected only a domain, such as example.com, not a URL, port or email")
   const read = Host.domainNameFromString(text)
   // Punycode would hide a hyphen at the edge of a label in another script.
   if (read._tag === "Failure" || /(?:^|\.)-|-(?:\.|$)/.test(text)) {
     return text.replace(/\.$/, "").length > 253 || /[^.]{64}/.test(text)
       ? reject("InvalidLength", "A domain has at most 253 characters, and 63 between two dots")
       : rejectFormat(
-          "A domain has only letters, digits, single dots, and hyphens inside its parts, and is no IP address"
+          "A domain has only letters, digits, single dots, and hyphens inside its parts, and is not an IP address"
         )
   }
   const name: string = Host.toRelative(read.success)
   if (!/\.(?:[a-z]{2,}|xn--[^.]+)$/.test(name))
     return rejectFormat("A domain ends with a dot and letters, such as .com")
-  return name.includes("_") && !allowUnderscore ? reject("NotAllowed", "A host's name has no underscore") : name
+  return name.includes("_") && !allowUnderscore
+    ? reject("NotAllowed", "A host name cannot have an underscore; set allowUnderscore to accept it")
+    : name
 }
 
 /**
- * A domain name of two or more parts, by RFC 1123. Other scripts become Punycode, as in a browser. Nothing is looked up.
+ * A domain name of two or more parts, by RFC 1123. Other scripts are converted to ASCII (Punycode), as in a browser.
+ * Nothing is looked up, not even whether the top-level domain exists.
+ *
+ * The error codes are `InvalidFormat` (also for a URL, an email address or an IP address), `InvalidLength` (more than
+ * 253 characters, or 63 in one part) and `NotAllowed` (an underscore).
  *
  * ```ts
  * import { DomainName } from "effect-primitives"
@@ -59,7 +65,7 @@ export const DomainName: Primitive<DomainName, string, DomainNameOptions, Domain
   name: "DomainName",
   description: "A domain name",
   examples: ["example.com", "xn--bcher-kva.example"],
-  options: { allowUnderscore: flagOption("Accept underscores, as the names of DNS records have") },
+  options: { allowUnderscore: flagOption("Accept underscores, as in _dmarc.example.com") },
   lenient: { allowUnderscore: true },
   reader:
     ({ allowUnderscore = false }) =>

@@ -8,7 +8,7 @@ import { reject, type Rejection } from "../../schema/Rejection.js"
 import { type IpRange, rangeOf } from "./ipRanges.js"
 import { formatIpv6, formatTail, groupsOf, isCanonicalIpv6, isIpv4, isMapped, scanIpv6 } from "./ipText.js"
 
-/** An IPv4 address as a dotted quad, or an IPv6 address in the form of RFC 5952. */
+/** An IPv4 address as four numbers with dots, or an IPv6 address in the short form of RFC 5952. */
 export type IpAddress = string & Brand<"IpAddress">
 
 /** The options of {@link IpAddress}. */
@@ -17,29 +17,32 @@ export interface IpAddressOptions {
   readonly version?: 4 | 6 | undefined
 }
 
-/** What {@link IpAddress} can tell about an address. An IPv4-mapped address has the range of the IPv4 address in it. */
+/**
+ * The functions of {@link IpAddress}. An IPv4-mapped address, such as `::ffff:10.0.0.1`, has the range of the IPv4
+ * address inside it.
+ */
 export interface IpAddressFacts {
   /** The version of the protocol. */
   readonly version: (self: IpAddress) => 4 | 6
-  /** What the address's block is set aside for. */
+  /** What the address is used for. {@link IpRange} lists the blocks of each range. */
   readonly range: (self: IpAddress) => IpRange
   /** Whether it is `0.0.0.0` or `::`. */
   readonly isUnspecified: (self: IpAddress) => boolean
   /** Whether it is in `127.0.0.0/8`, or is `::1`. */
   readonly isLoopback: (self: IpAddress) => boolean
-  /** Whether it is in a block of RFC 1918, or in `fc00::/7`. */
+  /** Whether it is in `10.0.0.0/8`, `172.16.0.0/12`, `192.168.0.0/16` or `fc00::/7`. */
   readonly isPrivate: (self: IpAddress) => boolean
   /** Whether it is in `169.254.0.0/16` or `fe80::/10`. */
   readonly isLinkLocal: (self: IpAddress) => boolean
   /** Whether it is in `224.0.0.0/4` or `ff00::/8`. */
   readonly isMulticast: (self: IpAddress) => boolean
-  /** Whether it is a unicast address in no special-purpose block. */
+  /** Whether it is outside every special-purpose block, so that its range is `"public"`. */
   readonly isPublic: (self: IpAddress) => boolean
-  /** The IPv4 address that it is, or that it maps (`::ffff:192.0.2.1`). */
+  /** Gives an IPv4 address unchanged, and `192.0.2.1` for `::ffff:192.0.2.1`. Other IPv6 addresses give `None`. */
   readonly toIpv4: (self: IpAddress) => Option.Option<IpAddress>
   /** The 4 or 16 bytes, in network order. */
   readonly toBytes: (self: IpAddress) => Uint8Array
-  /** Numeric order, with IPv4 before IPv6. */
+  /** Sorts addresses by number, with IPv4 before IPv6. */
   readonly Order: Order.Order<IpAddress>
 }
 
@@ -58,8 +61,7 @@ const refuse = (text: string): Rejection => {
   if (/\/\d+$/.test(text)) return rejectFormat("Expected one IP address, without the / and prefix length of a network")
   if (/^\[|^[\d.]+\.\d+:\d+$/.test(text)) return rejectFormat("Expected an IP address without brackets or a port")
   if (!text.includes(":")) return rejectIpv4(text)
-  if (text.includes("%"))
-    return rejectFormat("Expected an IP address without the % and zone of one machine's interface")
+  if (text.includes("%")) return rejectFormat("Expected an IP address without a zone such as %eth0")
   return rejectFormat("An IPv6 address has eight groups of up to four hexadecimal digits, or fewer with one ::")
 }
 
@@ -82,7 +84,17 @@ const toBytes = (self: IpAddress): Uint8Array =>
   Uint8Array.from(groupsOf(self).flatMap((group) => [group >> 8, group & 255])).slice(versionOf(self) === 4 ? 12 : 0)
 
 /**
- * An IPv4 or IPv6 address.
+ * An IPv4 or IPv6 address. An IPv4 address is four decimal numbers without leading zeros.
+ *
+ * An IPv6 address may have any spelling, and is stored by RFC 5952: in lower case, without leading zeros, and with `::`
+ * for the first longest run of zero groups. Only an IPv4-mapped address ends in dotted numbers. `effect/net` uses the
+ * same spelling, and its `NetAddress.ipFromString` reads every value.
+ *
+ * | Error code | Cause |
+ * | --- | --- |
+ * | `OutOfRange` | An IPv4 number above 255 |
+ * | `InvalidFormat` | Any other fault, such as a prefix length, a port, brackets, a zone (`%eth0`) or leading zeros |
+ * | `NotAllowed` | The address is not of the `version` that you asked for |
  *
  * ```ts
  * import { IpAddress } from "effect-primitives"

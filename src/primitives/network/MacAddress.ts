@@ -8,9 +8,9 @@ import { countHexDigits, hexAt, hexPattern } from "../text/hex.js"
 /** A 48-bit MAC address in upper case, with colons. */
 export type MacAddress = string & Brand<"MacAddress">
 
-/** The options of {@link MacAddress}. Each lets in addresses that no single device has. */
+/** The options of {@link MacAddress}. Each accepts addresses that do not belong to a single device. */
 export interface MacAddressOptions {
-  /** Accept group addresses, other than the broadcast address. */
+  /** Accept multicast addresses, except the broadcast address. */
   readonly allowMulticast?: boolean | undefined
   /** Accept `FF:FF:FF:FF:FF:FF`. */
   readonly allowBroadcast?: boolean | undefined
@@ -18,29 +18,33 @@ export interface MacAddressOptions {
   readonly allowAllZeros?: boolean | undefined
 }
 
-/** What {@link MacAddress} can tell about an address. */
+/** The functions of {@link MacAddress}. */
 export interface MacAddressFacts {
-  /** The first three octets, which name the maker if the address is universal. */
+  /**
+   * The first three bytes, such as `00:1A:2B`. In a universally administered address, they identify the manufacturer.
+   */
   readonly oui: (self: MacAddress) => string
-  /** The last three octets. */
+  /** The last three bytes, such as `3C:4D:5E`. */
   readonly nic: (self: MacAddress) => string
-  /** Whether the first octet has the bit 0x01, as the broadcast address does too. */
+  /**
+   * Whether it addresses a group of devices: bit 0x01 of the first byte is set. This includes the broadcast address.
+   */
   readonly isMulticast: (self: MacAddress) => boolean
-  /** Whether the first octet lacks the bit 0x01. */
+  /** Whether it addresses one device: bit 0x01 of the first byte is not set. */
   readonly isUnicast: (self: MacAddress) => boolean
-  /** Whether every bit is set. */
+  /** Whether it is `FF:FF:FF:FF:FF:FF`. */
   readonly isBroadcast: (self: MacAddress) => boolean
-  /** Whether the first octet has the bit 0x02. */
+  /** Whether it was assigned locally: bit 0x02 of the first byte is set. */
   readonly isLocallyAdministered: (self: MacAddress) => boolean
-  /** Whether the first octet lacks the bit 0x02. */
+  /** Whether a manufacturer assigned it: bit 0x02 of the first byte is not set. */
   readonly isUniversallyAdministered: (self: MacAddress) => boolean
-  /** `00:1A:2B:3C:4D:5E`, which is the value itself. */
+  /** Returns the value unchanged, as in `00:1A:2B:3C:4D:5E`. */
   readonly format: (self: MacAddress) => string
-  /** `00-1A-2B-3C-4D-5E` */
+  /** Writes the address with hyphens, as in `00-1A-2B-3C-4D-5E`. */
   readonly formatHyphens: (self: MacAddress) => string
-  /** `001A.2B3C.4D5E` */
+  /** Writes the address with dots, as in `001A.2B3C.4D5E`. */
   readonly formatDots: (self: MacAddress) => string
-  /** `001A2B3C4D5E` */
+  /** Writes the address without separators, as in `001A2B3C4D5E`. */
   readonly formatBare: (self: MacAddress) => string
 }
 
@@ -115,7 +119,15 @@ const rejectKind = (kind: string): Rejection =>
   reject("NotAllowed", `Expected the MAC address of one device; this one is ${kind}`)
 
 /**
- * The MAC address of a device, written with colons, hyphens, dots or nothing.
+ * The 48-bit MAC address of a device, in either letter case. Its 12 digits may be in pairs with colons, hyphens or
+ * spaces, in fours with dots or hyphens, or not separated at all. One address must use one kind of separator.
+ *
+ * | Error code | Cause |
+ * | --- | --- |
+ * | `InvalidLength` | It does not have 12 digits. A short pair such as `0:` is not padded. |
+ * | `InvalidFormat` | Another character, or mixed or misplaced separators |
+ * | `NotAllowed` | A multicast, broadcast or all-zero address, without the option that allows it |
+ * | `DigitsLost` | A number that a spreadsheet has rounded, such as `1.12233E+11` |
  *
  * ```ts
  * import { MacAddress } from "effect-primitives"
@@ -130,7 +142,7 @@ export const MacAddress: Primitive<MacAddress, string, MacAddressOptions, MacAdd
   description: "A 48-bit MAC address",
   examples: ["00:1A:2B:3C:4D:5E", "AA:BB:CC:DD:EE:FF"],
   options: {
-    allowMulticast: flagOption("Accept group addresses, other than the broadcast address"),
+    allowMulticast: flagOption("Accept multicast addresses, except the broadcast address"),
     allowBroadcast: flagOption("Accept FF:FF:FF:FF:FF:FF"),
     allowAllZeros: flagOption("Accept 00:00:00:00:00:00")
   },

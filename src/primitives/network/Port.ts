@@ -10,11 +10,11 @@ export type Port = number & Brand<"Port">
 
 /** The options of {@link Port}. */
 export interface PortOptions {
-  /** Accept 0, with which a server asks for any free port. */
+  /** Also accept 0, which a server uses to ask for any free port. */
   readonly allowZero?: boolean | undefined
 }
 
-/** What {@link Port} can tell about a port. */
+/** The functions of {@link Port}. */
 export interface PortFacts {
   /** Its range by RFC 6335: system up to 1023, user up to 49151, and dynamic above. */
   readonly range: (self: Port) => "system" | "user" | "dynamic"
@@ -55,7 +55,10 @@ const portReader =
   }
 
 /**
- * A port from 1 to 65535, read from a number or its digits.
+ * A TCP or UDP port from 1 to 65535. It reads a number or a string of digits.
+ *
+ * The error codes are `OutOfRange`, `InvalidFormat` (a fraction, or text such as `8,080`) and `InvalidType` (neither a
+ * number nor a string).
  *
  * ```ts
  * import { Port } from "effect-primitives"

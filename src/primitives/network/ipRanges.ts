@@ -1,7 +1,25 @@
-/** The special-purpose blocks of addresses. They rest on general knowledge of the RFCs named beside them. */
+/**
+ * The special-purpose blocks of addresses. They rest on general knowledge of the RFCs named beside them. To update
+ * them, compare them with IANA's special-purpose address registries.
+ */
 import { type Groups, groupsOf } from "./ipText.js"
 
-/** What a block of IP addresses is set aside for. `"public"` is everything else. */
+/**
+ * What an IP address is used for. The IPv4 blocks also apply to IPv4-mapped addresses, such as `::ffff:10.0.0.1`.
+ *
+ * | Range | IPv4 | IPv6 |
+ * | --- | --- | --- |
+ * | `unspecified` | `0.0.0.0` | `::` |
+ * | `loopback` | `127/8` | `::1` |
+ * | `private` | `10/8`, `172.16/12`, `192.168/16` | `fc00::/7` |
+ * | `shared` | `100.64/10` | |
+ * | `linkLocal` | `169.254/16` | `fe80::/10` |
+ * | `multicast` | `224/4` | `ff00::/8` |
+ * | `broadcast` | `255.255.255.255` | |
+ * | `documentation` | `192.0.2/24`, `198.51.100/24`, `203.0.113/24` | `2001:db8::/32`, `3fff::/20` |
+ * | `reserved` | `192.0.0/24`, `192.88.99/24`, `198.18/15`, and the rest of `0/8` and `240/4` | `2001::/23`, `2002::/16`, and the rest outside `2000::/3`, including NAT64 |
+ * | `public` | All others | All others |
+ */
 export type IpRange =
   | "unspecified"
   | "loopback"
