@@ -7,9 +7,9 @@ import { partsOfTag, readLanguageTag } from "./languageTagRules.js"
 /** A language tag of BCP 47, in its canonical form and letter case. */
 export type LanguageTag = string & Brand<"LanguageTag">
 
-/** What {@link LanguageTag} can tell about a tag. */
+/** The functions of {@link LanguageTag}. */
 export interface LanguageTagFacts {
-  /** The language, such as `zh`. A tag that is all private use, such as `x-whatever`, has `und`. */
+  /** The language, such as `zh`. For a private-use tag such as `x-whatever`, it is `und` (undetermined). */
   readonly language: (self: LanguageTag) => string
   /** The script, such as `Hant`, if the tag names one. */
   readonly script: (self: LanguageTag) => Option.Option<string>
@@ -18,8 +18,13 @@ export interface LanguageTagFacts {
 }
 
 /**
- * A language tag whose parts are in the IANA registry. It also reads locale names with underscores, and ISO 639's codes of
- * three letters.
+ * A language tag of BCP 47 (RFC 5646), such as `pt-BR` or `zh-Hant-TW`. Each part must be in the IANA registry, but the
+ * contents of extensions such as `-u-co-phonebk` are not checked.
+ *
+ * It also reads locale names such as `pt_BR.UTF-8`, and three-letter codes such as `deu` and `ger`. An outdated part is
+ * replaced, so `iw` becomes `he`.
+ *
+ * The error codes are `InvalidFormat` and `Unknown` (a part that is not registered, as in `jp` or `en-UK`).
  *
  * ```ts
  * import { LanguageTag } from "effect-primitives"

@@ -15,14 +15,15 @@ export interface UuidOptions {
   readonly version?: number | undefined
 }
 
-/** What {@link Uuid} can tell about an identifier. */
+/** The functions of {@link Uuid}. */
 export interface UuidFacts {
-  /** The version, from 1 to 8. None for the nil and max UUIDs, and for GUIDs of other variants. */
+  /** The version, from 1 to 8. It is `None` for the nil and max UUIDs, and for GUIDs of other variants. */
   readonly version: (self: Uuid) => Option.Option<number>
   /** Whether every bit is zero. */
   readonly isNil: (self: Uuid) => boolean
 }
 
+// The layout rests on general knowledge of RFC 9562. The tests compare it with validator.js.
 const LAYOUT = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx"
 const CANONICAL = /* @__PURE__ */ hexPattern("lower", [LAYOUT])
 const EITHER_CASE = /* @__PURE__ */ hexPattern("either", [LAYOUT])
@@ -63,7 +64,13 @@ const versionOf = (uuid: string): number | undefined => {
 }
 
 /**
- * A UUID or GUID of any version. Also reads it in braces or brackets, as a URN, and without hyphens.
+ * A UUID, also called a GUID. It has 32 hexadecimal digits, in groups of 8, 4, 4, 4 and 12. It also reads upper case,
+ * `{…}`, `(…)`, `urn:uuid:…` and the digits without hyphens.
+ *
+ * Every version and variant is accepted, including the nil and max UUIDs, unless you set the option `version`.
+ *
+ * The error codes are `InvalidLength` (not 32 digits), `InvalidFormat` (another character, or misplaced hyphens) and
+ * `NotAllowed` (another version).
  *
  * ```ts
  * import { Uuid } from "effect-primitives"

@@ -52,7 +52,7 @@ export const readLanguageTag = (input: string): string | Rejection => {
   const variants = parts.variants.split("-").slice(1)
   const extensions = parts.extensions.split(/(?=-.-)/).sort()
   if (!languages.has(language) && !PRIVATE_LANGUAGE.test(language)) {
-    return reject("Unknown", `"${language}" is not the code of a language, as en, de and ja are`)
+    return reject("Unknown", `"${language}" is not a language code such as en, de or ja`)
   }
   const unknown = [script, region, ...variants].find((part) => part && !others.has(part) && !PRIVATE_SUBTAG.test(part))
   if (unknown !== undefined) {

@@ -44,7 +44,7 @@ export const proseReader =
       })
     }
     if (FORMULA_ERROR.test(text))
-      return reject("InvalidFormat", "This is the error of a spreadsheet's formula, not a value")
+      return reject("InvalidFormat", "This is an error from a spreadsheet formula, not a value")
     if (HTML_TAG.test(text)) return reject("InvalidFormat", `${subject} is plain text, without HTML tags`)
     const fault = BREAK_OR_CONTROL.test(text)
       ? `${subject} is one line, without control characters`
