@@ -21,14 +21,21 @@ export type AddressFields = {
 /** A postal address whose postal code fits its country. */
 export interface Address extends FieldValues<AddressFields>, ModelBrand<"Address"> {}
 
-/** What {@link Address} can tell about an address. */
+/** The functions of {@link Address}. */
 export interface AddressFacts {
-  /** One line, in the same order for every country: street, second line, city, state, postal code, country's name. */
+  /**
+   * Writes one line: street, second line, city, state, postal code and the country's name. The order is the same for
+   * every country, so it is not suitable for mailing labels.
+   */
   readonly format: (self: Address) => string
 }
 
 /**
- * A postal address. It needs a postal code where the country's addresses do.
+ * A postal address. Its postal code must fit its country, and is required if `PostalCode.isRequiredIn(country)` is
+ * true.
+ *
+ * `stateProvince` is not looked up in a list. To check it, use `byCountry("country", SubdivisionCode)` in a model of
+ * your own.
  *
  * ```ts
  * import { Address } from "effect-primitives"

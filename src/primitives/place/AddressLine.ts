@@ -2,7 +2,7 @@ import type { Brand } from "effect/Brand"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { hasLetterOrDigit, hasOnlineAddress, proseReader } from "../text/prose.js"
 
-/** One line of a postal address, in the case that was given. */
+/** One line of a postal address, in its original letter case. */
 export type AddressLine = string & Brand<"AddressLine">
 
 const readLine = proseReader({
@@ -16,7 +16,13 @@ const readLine = proseReader({
 })
 
 /**
- * An address line of 1 to 200 characters, in any script.
+ * One line of a postal address, in any script. It has up to 200 Unicode code points, and at least one letter or digit.
+ *
+ * The text is trimmed, repeated spaces become one, invisible marks are removed, and accents are composed (NFC). Letter
+ * case, dashes and apostrophes do not change.
+ *
+ * Longer text is `InvalidLength`. These are `InvalidFormat`: a line break, a control character, a damaged character
+ * (U+FFFD), an email address, a URL, HTML such as `</b>` or `<br>`, and a spreadsheet's error such as `#N/A`.
  *
  * ```ts
  * import { AddressLine } from "effect-primitives"

@@ -2,7 +2,7 @@ import type { Brand } from "effect/Brand"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { hasLetter, hasOnlineAddress, LATIN_WORDS, proseReader } from "../text/prose.js"
 
-/** The name of a city, town or village, in the case that was given. */
+/** The name of a city, town or village, in its original letter case. */
 export type City = string & Brand<"City">
 
 const readCity = proseReader({
@@ -16,7 +16,8 @@ const readCity = proseReader({
 })
 
 /**
- * A place name of 1 to 100 characters, in any script.
+ * The name of a city, town or village, in any script. It has up to 100 Unicode code points, and at least one letter. It
+ * is not looked up in a list. It is tidied in the same way as an `AddressLine`, and has the same error codes.
  *
  * ```ts
  * import { City } from "effect-primitives"

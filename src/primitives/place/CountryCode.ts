@@ -5,7 +5,10 @@ import { reject, type Rejection } from "../../schema/Rejection.js"
 import { letterPairAt } from "../text/characters.js"
 import { COUNTRIES, STATE_FORMS } from "./countries.js"
 
-/** An ISO 3166-1 alpha-2 code, or `XK` for Kosovo. It is a union of literals, so `"DE"` is one. */
+/**
+ * An ISO 3166-1 alpha-2 code, or `XK` for Kosovo. The type is a union of literals, so you can write `"DE"` without
+ * decoding it.
+ */
 // oxfmt-ignore
 export type CountryCode =
   | "AD" | "AE" | "AF" | "AG" | "AI" | "AL" | "AM" | "AO" | "AQ" | "AR" | "AS" | "AT" | "AU" | "AW" | "AX" | "AZ"
@@ -25,11 +28,11 @@ export type CountryCode =
   | "TR" | "TT" | "TV" | "TW" | "TZ" | "UA" | "UG" | "UM" | "US" | "UY" | "UZ" | "VA" | "VC" | "VE" | "VG" | "VI"
   | "VN" | "VU" | "WF" | "WS" | "XK" | "YE" | "YT" | "ZA" | "ZM" | "ZW"
 
-/** What {@link CountryCode} can tell about a country. */
+/** The functions of {@link CountryCode}. */
 export interface CountryCodeFacts {
-  /** Every code, in alphabetical order. */
+  /** All 250 codes, in alphabetical order. */
   readonly all: ReadonlyArray<CountryCode>
-  /** The ISO 3166-1 alpha-3 code. */
+  /** The three-letter code of ISO 3166-1, such as `DEU`. */
   readonly alpha3: (self: CountryCode) => string
   /** The common English name. */
   readonly name: (self: CountryCode) => string
@@ -123,7 +126,15 @@ const readCountry = (text: string): string | Rejection => {
 }
 
 /**
- * A country. Reads alpha-2 and alpha-3 codes, `UK`, and common and official English names.
+ * A country, stored as its two-letter code. It reads codes of two or three letters, `UK`, and initials such as `U.S.A.`
+ * It also reads common and official English names, including those of the UN and the World Bank. Letter case, accents
+ * and punctuation in a name do not matter.
+ *
+ * `NA` is Namibia. A code with punctuation inside it is refused, so `N/A` is not Namibia, and the province `AR-M` is
+ * not Armenia.
+ *
+ * The error codes are `Unknown` (not a current code or name) and `Ambiguous` (Congo, Korea and Virgin Islands, which
+ * each name two countries).
  *
  * ```ts
  * import { CountryCode } from "effect-primitives"

@@ -5,11 +5,11 @@ import { type DegreesFacts, type DegreesOptions, degreesPrimitive } from "./degr
 /** Degrees north of the equator, from -90 to 90. */
 export type Latitude = number & Brand<"Latitude">
 
-/** What {@link Latitude} can tell about an angle. */
+/** The functions of {@link Latitude}. */
 export type LatitudeFacts = DegreesFacts<Latitude, "North" | "South", "N" | "S">
 
 /**
- * A latitude. Reads a number, its text, a hemisphere's letter, and degrees, minutes and seconds.
+ * A latitude from -90 to 90 degrees. It reads a number, or text such as `-33.5`, `33.5 S` and `33° 30′ S`.
  *
  * ```ts
  * import { Latitude } from "effect-primitives"

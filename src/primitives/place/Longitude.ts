@@ -5,11 +5,11 @@ import { type DegreesFacts, type DegreesOptions, degreesPrimitive } from "./degr
 /** Degrees east of Greenwich, from -180 to 180. */
 export type Longitude = number & Brand<"Longitude">
 
-/** What {@link Longitude} can tell about an angle. */
+/** The functions of {@link Longitude}. */
 export type LongitudeFacts = DegreesFacts<Longitude, "East" | "West", "E" | "W">
 
 /**
- * A longitude. Reads a number, its text, a hemisphere's letter, and degrees, minutes and seconds.
+ * A longitude from -180 to 180 degrees. It reads a number, or text such as `-74.5`, `74.5 W` and `74° 30′ W`.
  *
  * ```ts
  * import { Longitude } from "effect-primitives"

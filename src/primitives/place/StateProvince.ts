@@ -2,7 +2,7 @@ import type { Brand } from "effect/Brand"
 import { type Primitive, textPrimitive } from "../../schema/primitive.js"
 import { hasLetterOrDigit, hasOnlineAddress, LATIN_WORDS, proseReader } from "../text/prose.js"
 
-/** The name or code of a state, province or region, in the case that was given. */
+/** The name or code of a state, province or region, in its original letter case. */
 export type StateProvince = string & Brand<"StateProvince">
 
 const readState = proseReader({
@@ -17,7 +17,10 @@ const readState = proseReader({
 })
 
 /**
- * A region's name or code of 1 to 100 characters, in any script. It is not looked up in a list.
+ * The name or code of a state, province or region, in any script. It has up to 100 Unicode code points, and at least
+ * one letter or digit. It is tidied in the same way as an `AddressLine`, and has the same error codes.
+ *
+ * It is not looked up in a list. For that, use `SubdivisionCode`.
  *
  * ```ts
  * import { StateProvince } from "effect-primitives"

@@ -8,7 +8,7 @@ import { codesNamed, subdivisionsOf } from "./subdivisionIndex.js"
 /** The ISO 3166-2 code of a state, province or other part of a country, such as `US-CA`. */
 export type SubdivisionCode = string & Brand<"SubdivisionCode">
 
-/** What {@link SubdivisionCode} can tell about a subdivision. */
+/** The functions of {@link SubdivisionCode}. */
 export interface SubdivisionCodeFacts {
   /** The country that it is part of. */
   readonly country: (self: SubdivisionCode) => CountryCode
@@ -16,7 +16,7 @@ export interface SubdivisionCodeFacts {
   readonly shortCode: (self: SubdivisionCode) => string
   /** The name that ISO gives, which is in the country's own language. */
   readonly name: (self: SubdivisionCode) => string
-  /** The codes of a country, at all levels and in alphabetical order. */
+  /** Lists the codes of a country's subdivisions at every level, in alphabetical order. */
   readonly allOf: (country: CountryCode) => ReadonlyArray<SubdivisionCode>
 }
 
@@ -48,7 +48,11 @@ const readSubdivision = (input: string, expected: CountryCode | undefined): stri
 }
 
 /**
- * A subdivision of ISO 3166-2. With a `country`, it also reads the short code, and the local or the English name.
+ * The ISO 3166-2 code of a state, a province or another part of a country. With the option `country`, it also reads the
+ * short code, such as `NY`, and the local or English name.
+ *
+ * The error codes are `Unknown`, `Mismatch` (another country) and `Ambiguous` (no country is given, or two subdivisions
+ * share the name).
  *
  * ```ts
  * import { SubdivisionCode } from "effect-primitives"
@@ -61,7 +65,7 @@ export const SubdivisionCode: Primitive<SubdivisionCode, string, CountryOptions,
   name: "SubdivisionCode",
   description: "A state, province or other part of a country, as its ISO 3166-2 code",
   examples: ["US-CA", "DE-BY", "AU-NSW"],
-  options: { country: countryOption("Accept only this country's parts, also by short code or name") },
+  options: { country: countryOption("Accept only this country's subdivisions, and read their short codes and names") },
   reader:
     ({ country }) =>
     (text) =>

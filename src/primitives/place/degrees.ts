@@ -10,28 +10,31 @@ import { type HemisphereLetter, tokeniseAngles } from "./angleTokens.js"
 
 /** The options of Latitude and Longitude. */
 export interface DegreesOptions extends DecimalOptions {
-  /** Refuses more decimal places, and sets how many are printed. Without it any are read and 6 are printed. */
+  /**
+   * Refuse more decimal places than this, and write this many. By default, there is no limit on input, and 6 places are
+   * written.
+   */
   readonly decimalPlaces?: number | undefined
 }
 
 export const degreesOptions: OptionSpecs<DegreesOptions> = {
   decimal: decimalOption,
-  decimalPlaces: integerOption("The most decimal places", 0, 20)
+  decimalPlaces: integerOption("The most decimal places to accept", 0, 20)
 }
 
-/** What Latitude and Longitude can tell about an angle. */
+/** The functions of `Latitude` and `Longitude`. */
 export interface DegreesFacts<A, Hemisphere extends string, Letter extends string> {
-  /** Signed decimal degrees: `-74.006000°`. */
+  /** Writes decimal degrees with a sign, as in `-74.006000°`. */
   readonly format: (self: A) => string
-  /** Decimal degrees and the hemisphere's letter: `74.006000° W`. */
+  /** Writes decimal degrees with the hemisphere's letter, as in `74.006000° W`. */
   readonly toCardinal: (self: A) => string
-  /** Degrees, minutes and seconds, to a hundredth of a second: `74°00′21.60″W`. */
+  /** Writes degrees, minutes and seconds, to a hundredth of a second, as in `74°00′21.60″W`. */
   readonly toDms: (self: A) => string
-  /** The hemisphere's name. Zero is north, or east. */
+  /** The hemisphere's name. A latitude of zero counts as north, and a longitude of zero as east. */
   readonly hemisphere: (self: A) => Hemisphere
   /** The hemisphere's letter. */
   readonly hemisphereLetter: (self: A) => Letter
-  /** From south to north, or from west to east. */
+  /** Sorts from south to north, or from west to east. */
   readonly Order: Order.Order<A>
 }
 

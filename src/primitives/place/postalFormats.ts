@@ -1,8 +1,22 @@
 /**
- * Postal code formats. The facts are from Google's address data (https://github.com/google/libaddressinput, CC BY 4.0):
- * the patterns as of 2026-07-17, by way of postal-code-checker 2.3.0; Kosovo, Tristan da Cunha and the printed prefixes
- * as of 2024-09-04, by way of google-i18n-address. We changed the patterns to describe one spelling each.
- * docs/reference/types/place.md lists the other changes, which rest on general knowledge, and says how to update the table.
+ * Postal code formats, from Google's address data (https://github.com/google/libaddressinput, CC BY 4.0). The patterns
+ * are as of 2026-07-17, by way of postal-code-checker 2.3.0. Kosovo, Tristan da Cunha and the printed prefixes are as
+ * of 2024-09-04, by way of google-i18n-address. Google's 181 regions include Ascension and Tristan da Cunha, which are
+ * part of SH here.
+ *
+ * We changed the patterns to describe one spelling each. The old prefixes and labels, and these further changes, rest
+ * on general knowledge:
+ *
+ * - Egypt and Myanmar also accept seven digits, and Paraguay six.
+ * - Kazakhstan also accepts codes such as `A10A5T4`.
+ * - Saudi Arabia also accepts `12271-6435`, and Venezuela `1010-A`.
+ * - Mauritius also accepts `R1301` and `A1101`, for Rodrigues and Agalega.
+ * - The United Kingdom, Guernsey, the Isle of Man and Jersey refuse O in the last two letters, and I, L, O, Q or Z at
+ *   the end of the first half.
+ * - Ireland accepts only the 15 letters that Eircodes use.
+ *
+ * To update this folder's tables, update the dev dependencies `iso-3166` and `postal-code-checker`, and run
+ * `npx vitest run test/primitives/place`. The tests name the countries whose samples disagree.
  */
 import type { CountryCode } from "./CountryCode.js"
 
