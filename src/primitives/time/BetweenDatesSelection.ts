@@ -11,10 +11,10 @@ import { dateOnlyOptions, type DateOnlyOptions } from "./dateOptions.js"
 import type { RangeEnds } from "./range.js"
 import { dateOption } from "./today.js"
 
-/** A `DateOnly` that lay within its type's limits when it was decoded. */
+/** A `DateOnly` that was within its type's limits when it was decoded. */
 export type BetweenDatesSelection = DateOnly & Brand<"BetweenDatesSelection">
 
-/** The options of {@link BetweenDatesSelection}. A `DateOnlyRange` can be given as it stands. */
+/** The options of {@link BetweenDatesSelection}. You can pass a `DateOnlyRange` as the options. */
 export interface BetweenDatesSelectionOptions extends DateOnlyOptions, RangeEnds {
   /** The lower limit, such as `2024-01-01`. */
   readonly from?: string | undefined
@@ -22,23 +22,27 @@ export interface BetweenDatesSelectionOptions extends DateOnlyOptions, RangeEnds
   readonly to?: string | undefined
 }
 
-/** What {@link BetweenDatesSelection} can tell about itself and a date. */
+/** The functions of {@link BetweenDatesSelection}. */
 export interface BetweenDatesSelectionFacts {
-  /** The dates that this type accepts, if it has both limits. */
+  /** The range of dates that this type accepts. It is `None` unless both limits are set. */
   readonly range: Option.Option<DateOnlyRange>
-  /** The English long form, as in `29 February 2024`. */
+  /** Writes the date in English, as in `29 February 2024`. */
   readonly format: (self: BetweenDatesSelection) => string
 }
 
 /**
- * A date within limits, read as `DateOnly` reads it. It has no limits until it is given some.
+ * A date between the options `from` and `to`. Any other date is `OutOfRange`. You can leave out either limit. The
+ * limits themselves are accepted, unless `inclusiveStart` or `inclusiveEnd` is `false`. It has the input forms and
+ * options of {@link DateOnly}.
  *
  * ```ts
- * import { BetweenDatesSelection } from "effect-primitives"
+ * import { BetweenDatesSelection, DateOnlyRange } from "effect-primitives"
  *
  * const In2024 = BetweenDatesSelection.with({ from: "2024-01-01", to: "2024-12-31" })
  * In2024.parseUnsafe("31 Dec 2024") // => "2024-12-31"
- * In2024.parse("2025-01-01")._tag // => "Failure"
+ *
+ * const term = DateOnlyRange.parseUnsafe({ from: "2024-09-01", to: "2025-01-01", inclusiveEnd: false })
+ * BetweenDatesSelection.with(term).parse("2025-01-01")._tag // => "Failure"
  * ```
  */
 export const BetweenDatesSelection: Primitive<

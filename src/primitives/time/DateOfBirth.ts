@@ -9,29 +9,32 @@ import type { DateOnly } from "./DateOnly.js"
 import { dateOnlyOptions, type DateOnlyOptions } from "./dateOptions.js"
 import { todayOptions, type TodayOptions, todayReader } from "./today.js"
 
-/** A `DateOnly` that lay before today when it was decoded. */
+/** A `DateOnly` that was before today when it was decoded. */
 export type DateOfBirth = DateOnly & Brand<"DateOfBirth">
 
 /** The options of {@link DateOfBirth}. */
 export interface DateOfBirthOptions extends DateOnlyOptions, TodayOptions {
-  /** Also accepts today, for a newborn. */
+  /** Also accept today, for a newborn. */
   readonly allowToday?: boolean | undefined
-  /** The lowest age in whole years that is accepted. */
+  /** The lowest age that is accepted, in whole years. There is no limit by default. */
   readonly minAge?: number | undefined
-  /** The highest age in whole years that is accepted. */
+  /** The highest age that is accepted, in whole years. There is no limit by default. */
   readonly maxAge?: number | undefined
 }
 
-/** What {@link DateOfBirth} can tell about a person. */
+/** The functions of {@link DateOfBirth}. */
 export interface DateOfBirthFacts {
-  /** Whole years today. In a year with no 29 February, someone born on that day is a year older on 1 March. */
+  /**
+   * The person's age today, in whole years. Someone born on 29 February becomes a year older on 1 March, except in leap
+   * years.
+   */
   readonly age: (self: DateOfBirth) => number
-  /** Whole years on a given date; negative before the birth. */
+  /** The person's age on a given date, in whole years. It is negative before the birth. */
   readonly ageOn: {
     (date: DateOnly): (self: DateOfBirth) => number
     (self: DateOfBirth, date: DateOnly): number
   }
-  /** The English long form, as in `29 February 2000`. */
+  /** Writes the date in English, as in `29 February 2000`. */
   readonly format: (self: DateOfBirth) => string
 }
 
@@ -41,7 +44,8 @@ const ageOn = (birth: string, date: string): number => {
 }
 
 /**
- * A date before today, read as `DateOnly` reads it.
+ * A date before today. Any other date is `OutOfRange`, and so is an age outside `minAge` and `maxAge`. It has the input
+ * forms and options of {@link DateOnly}.
  *
  * ```ts
  * import { DateOfBirth } from "effect-primitives"
@@ -53,7 +57,7 @@ const ageOn = (birth: string, date: string): number => {
  */
 export const DateOfBirth: Primitive<DateOfBirth, string, DateOfBirthOptions, DateOfBirthFacts> = textPrimitive({
   name: "DateOfBirth",
-  description: "A date of birth, which lies before today",
+  description: "A date of birth, which must be before today",
   examples: ["1990-05-17", "2000-02-29"],
   format: "date",
   reads: "date",

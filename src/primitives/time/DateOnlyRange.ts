@@ -27,30 +27,32 @@ import { todayOptions, type TodayOptions, todayReader } from "./today.js"
 /** The days from one date to another. */
 export type DateOnlyRange = Bounds<DateOnly> & ModelBrand<"DateOnlyRange">
 
-/** The options of {@link DateOnlyRange}: how its dates are read, and what `untilToday` takes for today. */
+/** The options of {@link DateOnlyRange}. `today` and `timeZone` affect only `untilToday` and `fromTodayUntil`. */
 export interface DateOnlyRangeOptions extends DateOnlyOptions, TodayOptions {}
 
-/** What {@link DateOnlyRange} can tell about a range, and two ways to make one. */
+/** The functions of {@link DateOnlyRange}. */
 export interface DateOnlyRangeFacts extends RangeFacts<DateOnlyRange, DateOnly> {
-  /** How many dates it contains: 31 from 1 to 31 January, and 30 if one end is exclusive. */
+  /** Counts the dates in the range. From 1 to 31 January there are 31, or 30 if one end is excluded. */
   readonly days: (self: DateOnlyRange) => number
-  /** Its `days`, at 24 hours each. */
+  /** The number of `days` as a `Duration`, at 24 hours each. */
   readonly duration: (self: DateOnlyRange) => Duration.Duration
-  /** The dates that lie in both ranges, if there are any. */
+  /**
+   * The range of dates that are in both ranges, if there are any. Checks that you added to the type do not run on it.
+   */
   readonly intersection: {
     (that: DateOnlyRange): (self: DateOnlyRange) => Option.Option<DateOnlyRange>
     (self: DateOnlyRange, that: DateOnlyRange): Option.Option<DateOnlyRange>
   }
-  /** The range from a date to today. It fails for a date after today. */
+  /** Makes the range from a date to today. It fails for a date after today. */
   readonly untilToday: (from: DateOnly, ends?: RangeEnds) => Result.Result<DateOnlyRange, ValidationError>
-  /** The range from today to a date. It fails for a date before today. */
+  /** Makes the range from today to a date. It fails for a date before today. */
   readonly fromTodayUntil: (to: DateOnly, ends?: RangeEnds) => Result.Result<DateOnlyRange, ValidationError>
 }
 
 const inDays = (range: DateOnlyRange) => spanOf(range, epochDayOf(range.from), epochDayOf(range.to))
 
 /**
- * A range of dates. Both ends are inclusive unless it says otherwise.
+ * A range of dates. Both ends are included by default. An end before the start is a `Mismatch`.
  *
  * ```ts
  * import { DateOnly, DateOnlyRange } from "effect-primitives"

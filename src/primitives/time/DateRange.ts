@@ -27,25 +27,26 @@ import {
 /** The time from one instant to another. */
 export type DateRange = Bounds<Instant> & ModelBrand<"DateRange">
 
-/** What {@link DateRange} can tell about a range, and two ways to make one. */
+/** The functions of {@link DateRange}. */
 export interface DateRangeFacts extends RangeFacts<DateRange, DateTime.DateTime> {
-  /** The time from the start to the end, whether or not they are inclusive. */
+  /** The time from the start to the end, whether or not the ends are included. */
   readonly duration: (self: DateRange) => Duration.Duration
-  /** The time that lies in both ranges, if there is any. */
+  /** The range of time that is in both ranges, if there is any. Checks that you added to the type do not run on it. */
   readonly intersection: {
     (that: DateRange): (self: DateRange) => Option.Option<DateRange>
     (self: DateRange, that: DateRange): Option.Option<DateRange>
   }
-  /** The range from an instant to now: by the fiber's `Clock` inside an Effect. It fails for a later instant. */
+  /** Makes the range from an instant to now. It fails for a future instant. Inside an Effect, it reads the `Clock`. */
   readonly untilNow: (from: DateTime.DateTime, ends?: RangeEnds) => Result.Result<DateRange, ValidationError>
-  /** The range from now to an instant. It fails for an earlier instant. */
+  /** Makes the range from now to an instant. It fails for a past instant. */
   readonly fromNowUntil: (to: DateTime.DateTime, ends?: RangeEnds) => Result.Result<DateRange, ValidationError>
 }
 
 const inMillis = (range: DateRange) => spanOf(range, range.from.epochMilliseconds, range.to.epochMilliseconds)
 
 /**
- * A range of instants. Both ends are inclusive unless it says otherwise.
+ * A range of instants, with the options of {@link Instant}. Both ends are included by default. An end before the start
+ * is a `Mismatch`.
  *
  * ```ts
  * import { Duration } from "effect"

@@ -13,29 +13,36 @@ export type FutureDate = DateOnly & Brand<"FutureDate">
 
 /** The options of {@link FutureDate}. */
 export interface FutureDateOptions extends DateOnlyOptions, TodayOptions {
-  /** Accepts any date, to read stored values that time has overtaken. */
+  /** Accept any date. Use this to read stored dates that may have passed. */
   readonly allowPast?: boolean | undefined
   /** Whether today is accepted. The default is true. */
   readonly allowToday?: boolean | undefined
 }
 
-/** What {@link FutureDate} can tell about a date. */
+/** The functions of {@link FutureDate}. */
 export interface FutureDateFacts {
-  /** The days from today to the date; negative once it has passed. */
+  /** Counts the days from today to the date. The count is negative once the date has passed. */
   readonly daysLeft: (self: FutureDate) => number
-  /** The English long form, as in `29 February 2040`. */
+  /** Writes the date in English, as in `29 February 2040`. */
   readonly format: (self: FutureDate) => string
 }
 
 /**
- * Today or a later date, read as `DateOnly` reads it.
+ * Today or a later date. An earlier date is `OutOfRange`. It has the input forms and options of {@link DateOnly}.
+ *
+ * Inside an Effect, today's date comes from the `Clock`, so a test can control it with `TestClock`.
  *
  * ```ts
- * import { FutureDate } from "effect-primitives"
+ * import { Effect } from "effect"
+ * import { FutureDate, parseEffect } from "effect-primitives"
+ * import { TestClock } from "effect/testing"
  *
  * const Due = FutureDate.with({ today: "2026-06-15" })
  * Due.daysLeft(Due.parseUnsafe("1 July 2026")) // => 16
  * Due.parse("2026-06-14")._tag // => "Failure"
+ *
+ * const in1970 = parseEffect(FutureDate)("1985-10-26").pipe(Effect.provide(TestClock.layer()))
+ * Effect.runSync(in1970) // => "1985-10-26"
  * ```
  */
 export const FutureDate: Primitive<FutureDate, string, FutureDateOptions, FutureDateFacts> = textPrimitive({

@@ -10,21 +10,23 @@ import { dateTextOptions } from "./dateOptions.js"
 import { type InstantOptions, instantTextReader } from "./instantText.js"
 import { timeZoneOption } from "./timeZone.js"
 
-/** A point in time, to the millisecond. It is Effect's `DateTime.Utc`, so all of `DateTime` works on it. */
+/** A point in time, to the millisecond. It is Effect's `DateTime.Utc`, so every `DateTime` function works on it. */
 export type Instant = DateTime.Utc & Brand<"Instant">
 
-/** What {@link Instant} can tell about a point in time. */
+/** The functions of {@link Instant}. */
 export interface InstantFacts {
-  /** RFC 3339 in UTC, with the milliseconds only if there are any. */
+  /**
+   * Writes the instant in UTC by RFC 3339, as in `2024-02-29T09:30:00Z`. Milliseconds are left out if they are zero.
+   */
   readonly format: (self: Instant) => string
-  /** Earliest first. */
+  /** Sorts instants with the earliest first. */
   readonly Order: Order.Order<Instant>
 }
 
 export const instantOptions: OptionSpecs<InstantOptions> = {
   ...dateTextOptions,
   timeZone: timeZoneOption("The time zone of text that has no offset"),
-  truncate: flagOption("Drop the digits past the millisecond")
+  truncate: flagOption("Drop the digits beyond the millisecond")
 }
 
 // 0001-01-01T00:00:00.000Z and 9999-12-31T23:59:59.999Z.
@@ -42,7 +44,24 @@ const fromMillis = (millis: number): Instant | Rejection =>
 export const formatInstant = (self: DateTime.DateTime): string => DateTime.formatIso(self).replace(".000Z", "Z")
 
 /**
- * A point in time. Reads a date and time with an offset, a `Date` and a `DateTime`.
+ * A point in time. The value is in UTC, and does not keep the offset of the input.
+ *
+ * It reads a `Date`, a `DateTime` or text. The text has a date in any form that `DateOnly` reads, then a time, and then
+ * `Z`, `UTC`, `GMT` or an offset such as `+01:00`, `+0100` or `+01`. A number is refused, because it could count
+ * seconds or milliseconds. It also reads what these programs print:
+ *
+ * | Program | Text |
+ * | --- | --- |
+ * | `date` | `Mon Mar 10 09:00:00 CET 2025` |
+ * | git | `Mon Mar 10 09:00:00 2025 +0100` |
+ * | Go | `2025-03-10 09:00:00 +0100 CET` |
+ * | Web servers | `[10/Mar/2025:09:00:00 +0100]` |
+ *
+ * People often write `CET` in summer too, when the offset is different. So an abbreviation is accepted only if the time
+ * has seconds, as a program's timestamp does, or if the option `timeZone` has that offset on that day. An abbreviation
+ * that several zones share, such as `CST`, always needs `timeZone`.
+ *
+ * `09:00-11:00` is `Ambiguous`, because it could be a span of hours. An offset west of -12:00 is `OutOfRange`.
  *
  * ```ts
  * import { Instant } from "effect-primitives"

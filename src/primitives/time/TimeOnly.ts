@@ -8,24 +8,24 @@ import { reject, Rejection } from "../../schema/Rejection.js"
 import { twoDigitsAt } from "./calendar.js"
 import { checkTime, readWrittenTime, secondsAt, writeTime } from "./timeText.js"
 
-/** A time of day as `HH:MM:SS`, with no date and no time zone. `<` and `===` compare two of them. */
+/** A time of day as `HH:MM:SS`, without a date or a time zone. You can compare two with `<` and `===`. */
 export type TimeOnly = string & Brand<"TimeOnly">
 
-/** What {@link TimeOnly} can tell about a time. */
+/** The functions of {@link TimeOnly}. */
 export interface TimeOnlyFacts {
-  /** From 0 to 23. */
+  /** The hour, from 0 to 23. */
   readonly hour: (self: TimeOnly) => number
-  /** From 0 to 59. */
+  /** The minute, from 0 to 59. */
   readonly minute: (self: TimeOnly) => number
-  /** From 0 to 59. */
+  /** The second, from 0 to 59. */
   readonly second: (self: TimeOnly) => number
-  /** How far a clock has run since midnight. */
+  /** The time since midnight, as a `Duration`. */
   readonly sinceMidnight: (self: TimeOnly) => Duration.Duration
-  /** As in `21:30`, with the seconds only if there are any. */
+  /** Writes the time on the 24-hour clock, as in `21:30`. Seconds are left out if they are zero. */
   readonly format: (self: TimeOnly) => string
-  /** As in `9:30 PM`, with the seconds only if there are any. */
+  /** Writes the time on the 12-hour clock, as in `9:30 PM`. Seconds are left out if they are zero. */
   readonly format12Hour: (self: TimeOnly) => string
-  /** Earliest first. */
+  /** Sorts times with the earliest first. */
   readonly Order: Order.Order<TimeOnly>
 }
 
@@ -56,7 +56,11 @@ const readTime = (text: string): string | Rejection => readIsoTime(text) ?? read
 const format = (time: string): string => (time.endsWith(":00") ? time.slice(0, 5) : time)
 
 /**
- * A time of day, to the second. Reads the 24-hour and the 12-hour clock.
+ * A time of day, to the second. It reads text such as `9:30`, `09:30:15`, `9pm`, `9.30 a.m.`, `9h30`, `9.30 Uhr`,
+ * `T0930`, `noon` and `midnight`.
+ *
+ * The error codes are `InvalidFormat`, `OutOfRange` (also for `24:00` and a leap second), `TooPrecise` (a fraction of a
+ * second), `NotAllowed` (an offset) and `Ambiguous` (`9.30`, which could be 9.3 hours).
  *
  * ```ts
  * import { TimeOnly } from "effect-primitives"

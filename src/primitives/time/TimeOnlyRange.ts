@@ -29,26 +29,29 @@ export type TimeOnlyRange = Bounds<TimeOnly> & ModelBrand<"TimeOnlyRange">
 
 /** The options of {@link TimeOnlyRange}. */
 export interface TimeOnlyRangeOptions {
-  /** Accepts an end before the start, as a range that crosses midnight. */
+  /** Accept an end before the start, as a range that crosses midnight. */
   readonly allowOvernight?: boolean | undefined
   /** The IANA time zone or the offset in which `untilNow` and `fromNowUntil` read the clock. The default is UTC. */
   readonly timeZone?: string | undefined
 }
 
-/** What {@link TimeOnlyRange} can tell about a range, and two ways to make one. */
+/** The functions of {@link TimeOnlyRange}. */
 export interface TimeOnlyRangeFacts extends RangeFacts<TimeOnlyRange, TimeOnly> {
   /** Whether it ends on the next day. */
   readonly crossesMidnight: (self: TimeOnlyRange) => boolean
-  /** The time from the start to the end, whether or not they are inclusive. It is below 24 hours. */
+  /** The time from the start to the end, whether or not the ends are included. It is less than 24 hours. */
   readonly duration: (self: TimeOnlyRange) => Duration.Duration
-  /** The parts that lie in both ranges, by their start. There can be two when a range crosses midnight. */
+  /**
+   * Lists the parts that are in both ranges, sorted by their start. There can be two if a range crosses midnight.
+   * Checks that you added to the type do not run on them.
+   */
   readonly intersection: {
     (that: TimeOnlyRange): (self: TimeOnlyRange) => ReadonlyArray<TimeOnlyRange>
     (self: TimeOnlyRange, that: TimeOnlyRange): ReadonlyArray<TimeOnlyRange>
   }
-  /** The range from a time to now: by the fiber's `Clock` inside an Effect. */
+  /** Makes the range from a time to now. Inside an Effect, it reads the `Clock`. */
   readonly untilNow: (from: TimeOnly, ends?: RangeEnds) => Result.Result<TimeOnlyRange, ValidationError>
-  /** The range from now to a time. */
+  /** Makes the range from now to a time. */
   readonly fromNowUntil: (to: TimeOnly, ends?: RangeEnds) => Result.Result<TimeOnlyRange, ValidationError>
 }
 
@@ -72,7 +75,8 @@ const intersection = (self: TimeOnlyRange, that: TimeOnlyRange): ReadonlyArray<T
   )
 
 /**
- * A range of times of day. Both ends are inclusive unless it says otherwise.
+ * A range of times of day. Both ends are included by default. An end before the start is a `Mismatch`, unless you set
+ * the option `allowOvernight`.
  *
  * ```ts
  * import { TimeOnly, TimeOnlyRange } from "effect-primitives"

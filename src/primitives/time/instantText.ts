@@ -13,9 +13,15 @@ import { offsetsNamed } from "./zoneNames.js"
 
 /** The options of `Instant`. */
 export interface InstantOptions extends DateTextOptions {
-  /** The IANA time zone or the offset of text that has no offset. Without it, such text is `Ambiguous`. */
+  /**
+   * The time zone of text that has no offset. Give an IANA zone such as `Europe/Berlin`, or an offset. Without this
+   * option, such text is `Ambiguous`.
+   *
+   * When the clocks change, a time that is skipped is `OutOfRange`, and a time that occurs twice is `Ambiguous`. A date
+   * without a time means the first instant of that day, even if the clocks skip midnight.
+   */
   readonly timeZone?: string | undefined
-  /** Drops the digits past the millisecond. Without it, they are `TooPrecise` unless they are zeros. */
+  /** Drop the digits beyond the millisecond. Without this option, they are `TooPrecise` unless they are zeros. */
   readonly truncate?: boolean | undefined
 }
 
@@ -87,7 +93,7 @@ export const instantTextReader = (options: InstantOptions): ((text: string) => n
     const shown = epochDayOf(date) * MILLIS_PER_DAY + seconds * 1000 + Number(`${fraction}000`.slice(0, 3))
     if (offset !== undefined) {
       return named?.includes(offset) === false
-        ? reject("Mismatch", `This offset is not that of ${word.toUpperCase()}`)
+        ? reject("Mismatch", `This offset does not match ${word.toUpperCase()}`)
         : (rejectOffset(time!) ?? shown - offset * 60_000)
     }
     if (named !== undefined) return inNamedZone(shown, word, text)

@@ -18,21 +18,27 @@ export type RangeFields<End extends Schema.Top> = {
   readonly inclusiveEnd: Optional<Schema.Boolean, "required">
 }
 
-/** What every range can tell. `Point` is what it may contain. */
+/** The functions that all ranges have. `Point` is the type of the values in a range. */
 export interface RangeFacts<Range, Point> {
-  /** Whether the point lies in the range, minding which ends are inclusive. */
+  /** Whether the point is in the range. An end counts only if it is inclusive. */
   readonly contains: {
     (point: Point): (self: Range) => boolean
     (self: Range, point: Point): boolean
   }
-  /** Whether some point lies in both ranges. */
+  /**
+   * Whether some point is in both ranges. Points are whole days for dates, seconds for times of day, and milliseconds
+   * for instants. So `[1 Jan .. 2 Jan)` and `(1 Jan .. 3 Jan]` do not overlap.
+   */
   readonly overlaps: {
     (that: Range): (self: Range) => boolean
     (self: Range, that: Range): boolean
   }
-  /** Whether exclusive ends leave no point in the range. */
+  /** Whether the range contains no point, which can happen if an end is excluded. */
   readonly isEmpty: (self: Range) => boolean
-  /** Interval notation, as in `[2024-01-01 .. 2024-02-01)`. */
+  /**
+   * Writes the range, as in `[2024-01-01 .. 2024-02-01)`. A square bracket marks an end that is included, and a round
+   * bracket one that is not.
+   */
   readonly format: (self: Range) => string
 }
 

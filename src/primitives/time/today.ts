@@ -7,11 +7,17 @@ import { dateReader } from "./dateAndTime.js"
 import type { DateOnly } from "./DateOnly.js"
 import { offsetIn, timeZoneOption } from "./timeZone.js"
 
-/** The options of every type that asks what day it is. */
+/** The options of every type that needs today's date. */
 export interface TodayOptions {
-  /** Today's date, such as `2026-06-15`. Without it, the fiber's `Clock` inside an Effect, else the system's. */
+  /**
+   * Today's date, such as `2026-06-15`. Without this option, the date comes from Effect's `Clock` inside an Effect, and
+   * from the system clock elsewhere.
+   */
   readonly today?: string | undefined
-  /** The IANA time zone or the offset in which the clock is read. The default is UTC. */
+  /**
+   * The time zone in which the clock is read. The default is UTC. Give an IANA zone such as `Europe/Berlin`, or an
+   * offset such as `+01:00`. An abbreviation such as `BST` is refused.
+   */
   readonly timeZone?: string | undefined
 }
 
@@ -25,7 +31,7 @@ export const dateOption = (description: string): OptionSpec<string> => ({
 })
 
 export const todayOptions: OptionSpecs<TodayOptions> = {
-  today: dateOption("Today's date, in place of the clock's"),
+  today: dateOption("Use this date as today, instead of the clock"),
   timeZone: timeZoneOption("The time zone in which the clock is read; UTC by default")
 }
 
