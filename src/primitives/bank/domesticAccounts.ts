@@ -48,7 +48,7 @@ const bbanCheck = (country: CountryCode): Check => {
   return (account) => {
     if (fitsBban(country, account) || (account.length === OTHER_LENGTHS[country] && isDigits(account))) return undefined
     return account.length === length
-      ? reject("InvalidFormat", `${subjectOf(country)} has the layout of its IBAN after the check digits`)
+      ? reject("InvalidFormat", `${subjectOf(country)} must look like the part of its IBAN after the check digits`)
       : rejectLength(subjectOf(country), `${length} characters with its bank code, or is an IBAN`, account)
   }
 }
