@@ -11,7 +11,10 @@ import { GEOMETRY_COLUMNS, type GeoJsonPoint, type GeoJsonPosition } from "./geo
 import { type CoordinateFields, coordinateReaders, coordinateRecord, OTHER_KEYS } from "./readCoordinate.js"
 import { plainDigits } from "./text/metres.js"
 
-/** A place on the globe: `latitude` and `longitude` in WGS 84 degrees, and perhaps `altitude` and `accuracy` in metres. */
+/**
+ * A place on the globe. It has a `latitude` and a `longitude` in WGS 84 degrees, and optionally an `altitude` and an
+ * `accuracy` in metres. The object is frozen.
+ */
 export type Coordinate = FieldValues<CoordinateFields> & ModelBrand<"Coordinate">
 
 /** The encoded form of a {@link Coordinate}. */
@@ -22,25 +25,25 @@ export interface EncodedCoordinate {
   readonly accuracy?: number
 }
 
-/** What {@link Coordinate} can do with a place. `Coordinate.parse` reads every printed form back. */
+/** The functions of {@link Coordinate}. `Coordinate.parse` can read every text that they write. */
 export interface CoordinateFacts extends RecordMembers<Coordinate, CoordinateFields> {
-  /** Reads a bare GeoJSON position: longitude first. */
+  /** Decodes a GeoJSON position, which is an array with the longitude first: `[-74.006, 40.7128]`. */
   readonly fromPosition: (position: ReadonlyArray<number>) => Result.Result<Coordinate, ValidationError>
-  /** All that is known: `40.712800° N, 74.006000° W, 10.5m (±5m)`. */
+  /** Writes all the fields for display, as in `40.712800° N, 74.006000° W, 10.5m (±5m)`. */
   readonly format: (self: Coordinate) => string
-  /** Like `format`, without the accuracy. */
+  /** Writes the same text as `format`, but without the accuracy: `40.712800° N, 74.006000° W, 10.5m`. */
   readonly toCardinal: (self: Coordinate) => string
-  /** Every digit: `40.7128, -74.006`. */
+  /** Writes the latitude and longitude without rounding, as in `40.7128, -74.006`. */
   readonly toDecimalDegrees: (self: Coordinate) => string
-  /** Degrees, minutes and seconds: `40°42′46.08″N 74°00′21.60″W`. */
+  /** Writes degrees, minutes and seconds, as in `40°42′46.08″N 74°00′21.60″W`. */
   readonly toDms: (self: Coordinate) => string
-  /** As the search box and the URLs of Google Maps take it: `40.7128,-74.006`. */
+  /** Writes the text that Google Maps accepts in its search box and its URLs, as in `40.7128,-74.006`. */
   readonly toGoogleMaps: (self: Coordinate) => string
-  /** RFC 5870, with altitude and accuracy: `geo:40.7128,-74.006,10.5;u=5`. */
+  /** Writes a geo URI (RFC 5870) with the altitude and accuracy, as in `geo:40.7128,-74.006,10.5;u=5`. */
   readonly toGeoUri: (self: Coordinate) => string
-  /** Longitude, latitude, and the altitude if there is one. */
+  /** Returns a GeoJSON position: the longitude, the latitude, and the altitude if there is one. */
   readonly toPosition: (self: Coordinate) => GeoJsonPosition
-  /** A GeoJSON Point, which has no place for the accuracy. */
+  /** Returns a GeoJSON Point. The accuracy is left out, because GeoJSON cannot store it. */
   readonly toGeoJson: (self: Coordinate) => GeoJsonPoint
 }
 
@@ -76,15 +79,34 @@ const decimalNumber = (minimum: number, maximum?: number) =>
   )
 
 /**
- * A place. Reads an object of its fields, a GeoJSON Point, and text: a decimal pair with the latitude first, hemisphere
- * letters, degrees, minutes and seconds, ISO 6709, a geo URI or a WKT point.
+ * A place on the globe. It reads these inputs:
+ *
+ * - An object of its fields. The short keys `lat`, `lon`, `lng`, `long` and `alt` also work, in any letter case. The
+ *   altitude and accuracy are numbers of metres, or text in the units that `GeoDistance` reads.
+ * - A GeoJSON Point, or a Feature that has one.
+ * - Text: a pair of angles, ISO 6709, the forms of aviation and NMEA, a geo URI or a WKT point. In a pair the latitude
+ *   comes first, unless hemisphere letters or labels give another order.
+ *
+ * An array such as `[10, 20]` is `Ambiguous`, because its order is unknown. So is `0045.5N 00030.2E`, whose digits may
+ * be plain degrees, or degrees and minutes. A reference system other than WGS 84 is `NotAllowed`. The options and the
+ * other error codes are those of `Latitude`.
+ *
+ * A longitude of 180 or -180 is kept as given, and so is the longitude of a pole. Two coordinates of one place can
+ * therefore differ, but their `distance` is 0.
+ *
+ * Like a model, this type has `fields`, `update` and `builder`.
  *
  * ```ts
+ * import { Result } from "effect"
  * import { Coordinate } from "effect-primitives/geo"
  *
- * const place = Coordinate.parseUnsafe(`40°42'46.08"N 74°00'21.6"W`)
- * place // => { latitude: 40.7128, longitude: -74.006 }
- * Coordinate.toGeoUri(place) // => "geo:40.7128,-74.006"
+ * Coordinate.parseUnsafe(`40°42'46.08"N 74°00'21.6"W`) // => { latitude: 40.7128, longitude: -74.006 }
+ *
+ * const builder = Coordinate.builder().withLatitude(40.7128).withLongitude("74.006 W")
+ * const place = Result.getOrThrow(builder.with({ altitude: 10.5, accuracy: 5 }).build())
+ * Coordinate.format(place) // => "40.712800° N, 74.006000° W, 10.5m (±5m)"
+ * Coordinate.toGeoUri(place) // => "geo:40.7128,-74.006,10.5;u=5"
+ * Coordinate.toGeoJson(place) // => { type: "Point", coordinates: [-74.006, 40.7128, 10.5] }
  * ```
  */
 export const Coordinate: Primitive<Coordinate, EncodedCoordinate, DegreesOptions, CoordinateFacts> = valuePrimitive({

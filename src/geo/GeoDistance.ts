@@ -11,31 +11,31 @@ import { type DistanceUnit, METRES_IN, readMetres } from "./text/metres.js"
 /** A distance in metres, never negative. */
 export type GeoDistance = number & Brand<"GeoDistance">
 
-/** How {@link GeoDistance} prints. */
+/** The options of {@link GeoDistance}`.format`. */
 export interface GeoDistanceFormat {
-  /** Without it, metres below a kilometre and kilometres from there. */
+  /** The unit to show. By default, a distance below one kilometre is in metres, and any other in kilometres. */
   readonly unit?: DistanceUnit | undefined
-  /** Without it 2, but none for metres and feet from 10 up. */
+  /** How many decimal places to show. The default is 2, but 0 for 10 or more metres or feet. */
   readonly decimalPlaces?: number | undefined
 }
 
-/** What {@link GeoDistance} can do with a distance. */
+/** The functions of {@link GeoDistance}. */
 export interface GeoDistanceFacts {
-  /** Fails on a negative or infinite number. */
+  /** Makes a distance from kilometres. It fails if the number is negative or not finite. */
   readonly fromKilometers: (kilometers: number) => Result<GeoDistance, ValidationError>
-  /** From statute miles of 1,609.344 m. Fails on a negative or infinite number. */
+  /** Makes a distance from statute miles of exactly 1,609.344 m. It fails if the number is negative or not finite. */
   readonly fromMiles: (miles: number) => Result<GeoDistance, ValidationError>
-  /** From nautical miles of 1,852 m. Fails on a negative or infinite number. */
+  /** Makes a distance from nautical miles of exactly 1,852 m. It fails if the number is negative or not finite. */
   readonly fromNauticalMiles: (nauticalMiles: number) => Result<GeoDistance, ValidationError>
-  /** In kilometres. */
+  /** Converts the distance to kilometres. */
   readonly toKilometers: (self: GeoDistance) => number
-  /** In statute miles. */
+  /** Converts the distance to statute miles. */
   readonly toMiles: (self: GeoDistance) => number
-  /** In nautical miles. */
+  /** Converts the distance to nautical miles. */
   readonly toNauticalMiles: (self: GeoDistance) => number
-  /** For display: `850 m`, `3935.75 km`. */
+  /** Writes the distance for display, as in `850 m` or `3935.75 km`. */
   readonly format: (self: GeoDistance, format?: GeoDistanceFormat) => string
-  /** Shortest first. */
+  /** Orders distances from shortest to longest. */
   readonly Order: Order.Order<GeoDistance>
 }
 
@@ -46,7 +46,11 @@ const format = (self: number, { decimalPlaces, unit = self < 999.5 ? "m" : "km" 
 }
 
 /**
- * A distance over the ground. Reads a number of metres, or text with a unit. At run time it is a plain number.
+ * A distance over the ground, which is never negative. Both the value and its encoded form are a number of metres.
+ *
+ * It reads a number of metres, or text with the unit `m`, `km`, `ft`, `mi` or `nmi` (also written `NM`). The unit's
+ * name may be spelled out. `nm` and `M` are `Ambiguous`, because they may mean nanometres and miles. The option
+ * `decimal` sets the decimal mark.
  *
  * ```ts
  * import { GeoDistance } from "effect-primitives/geo"

@@ -16,7 +16,7 @@ import { EARTH_RADIUS } from "./sphere/trigonometry.js"
 
 declare const Keys: unique symbol
 
-/** Boundaries by key, arranged to find those that contain a point. It is immutable. */
+/** An immutable index of boundaries, each with a key, that quickly finds those which contain a point. */
 export interface GeoIndex<out Key> {
   /** How many entries it has. */
   readonly size: number
@@ -26,7 +26,7 @@ export interface GeoIndex<out Key> {
 /** The region that {@link GeoIndex}`.nearest` has found. */
 export interface NearestRegion<out Key> {
   readonly key: Key
-  /** To its edge, or zero if it contains the point. */
+  /** The distance from the point to the region's edge, or zero if the region contains the point. */
   readonly distance: GeoDistance
 }
 
@@ -88,7 +88,8 @@ class Regions<Key> {
 }
 
 /**
- * Finds the regions that contain a point.
+ * Finds which of many regions contain a point. Build the index once with `make`, and then search it with `find` or
+ * `nearest`.
  *
  * ```ts
  * import { Coordinate, GeoBoundary, GeoIndex } from "effect-primitives/geo"
@@ -101,14 +102,19 @@ class Regions<Key> {
  * ```
  */
 export const GeoIndex: {
-  /** From pairs of a key and a boundary, such as a `Map`. Boundaries may overlap, and several may share a key. */
+  /**
+   * Builds an index from `[key, boundary]` pairs, such as a `Map`. Boundaries may overlap, and several may share a key.
+   */
   readonly make: <Key>(entries: Iterable<readonly [Key, GeoBoundary]>) => GeoIndex<Key>
-  /** The keys whose boundary `contains` the point, once each, in the order of the entries. */
+  /** Returns the keys of the boundaries that contain the point. Each key appears once, in the order of the entries. */
   readonly find: {
     (point: Coordinate): <Key>(self: GeoIndex<Key>) => Array<Key>
     <Key>(self: GeoIndex<Key>, point: Coordinate): Array<Key>
   }
-  /** The first region that contains the point, or else the one whose edge is nearest, as for a point just off the coast. */
+  /**
+   * Returns the first region that contains the point, or else the region whose edge is nearest. This helps with a point
+   * just off the coast. The result is `Option.none()` if no region is `within` the distance that you give.
+   */
   readonly nearest: {
     (point: Coordinate, options?: Reach): <Key>(self: GeoIndex<Key>) => Option.Option<NearestRegion<Key>>
     <Key>(self: GeoIndex<Key>, point: Coordinate, options?: Reach): Option.Option<NearestRegion<Key>>

@@ -18,7 +18,7 @@ import { lengthOf } from "./rings/size.js"
 import { decodePolyline, encodePolyline } from "./text/polyline.js"
 import { readWkt } from "./text/wkt.js"
 
-/** A way over the globe, such as a recorded track. It has the `type` and `coordinates` of a GeoJSON LineString. */
+/** A line on the globe, such as a recorded track. It has the `type` and `coordinates` of a GeoJSON LineString. */
 export type GeoLine = ModelBrand<"GeoLine"> & LineMembers
 
 /** How a polyline is encoded. */
@@ -27,19 +27,22 @@ export interface PolylineOptions {
   readonly precision?: number | undefined
 }
 
-/** What {@link GeoLine} can do with a line. */
+/** The functions of {@link GeoLine}. */
 export interface GeoLineFacts {
-  /** Reads an encoded polyline. The text does not say its precision, so give the one that it was written with. */
+  /**
+   * Decodes text in Google's encoded polyline format. The text does not record its precision, so pass the one that it
+   * was written with.
+   */
   readonly fromPolyline: (text: string, options?: PolylineOptions) => Result.Result<GeoLine, ValidationError>
-  /** An encoded polyline, which rounds the angles and has no altitudes. */
+  /** Writes the line in Google's encoded polyline format, which rounds the angles and drops the altitudes. */
   readonly toPolyline: (self: GeoLine, options?: PolylineOptions) => string
-  /** The line through a route's waypoints. It fails if two that follow each other are antipodes. */
+  /** Makes the line through a route's waypoints. It fails if two consecutive waypoints are opposite on the globe. */
   readonly fromRoute: (route: GeoRoute) => Result.Result<GeoLine, ValidationError>
-  /** The route with one segment for each edge. It fails if an altitude is out of Coordinate's range. */
+  /** Makes a route with one segment for each edge. It fails if an altitude is outside the range of `Coordinate`. */
   readonly toRoute: (self: GeoLine) => Result.Result<GeoRoute, ValidationError>
-  /** A plain copy. */
+  /** Returns a copy as a plain GeoJSON LineString. */
   readonly toGeoJson: (self: GeoLine) => GeoJsonLine
-  /** For display: `Line of 3 vertices, 222.39 km`. */
+  /** Writes a summary for display, as in `Line of 3 vertices, 222.39 km`. */
   readonly format: (self: GeoLine) => string
 }
 
@@ -78,8 +81,11 @@ const scaleOf = ({ precision = 5 }: PolylineOptions = {}): number => {
 const toGeoJson = (self: GeoLine): GeoJsonLine => ({ type: "LineString", coordinates: positionsOf(trackOf(self)) })
 
 /**
- * Two or more vertices, joined by great-circle arcs. Reads a GeoJSON LineString, the geometry of a Feature, WKT, or a list
- * of coordinates.
+ * A line of two or more vertices, joined by great-circle arcs. It reads a GeoJSON LineString, a Feature that has one,
+ * WKT, or a list of anything that {@link Coordinate} reads. A MultiLineString is accepted only if it has one part. The
+ * encoded form is the LineString.
+ *
+ * The rules and error codes for positions are those of `GeoBoundary`.
  *
  * ```ts
  * import { GeoLine } from "effect-primitives/geo"

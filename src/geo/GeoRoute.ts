@@ -16,38 +16,38 @@ import { RouteSegment } from "./RouteSegment.js"
 
 /** The fields of a {@link GeoRoute}. */
 export type GeoRouteFields = {
-  /** One or more, each starting where the last one ends. */
+  /** One or more segments. Each must start where the previous one ends. */
   readonly segments: Schema.$Array<typeof RouteSegment>
   readonly name: Optional<typeof Label>
 }
 
-/** A way over the globe without gaps. */
+/** A route whose segments join without gaps. */
 export type GeoRoute = FieldValues<GeoRouteFields> & ModelBrand<"GeoRoute">
 
-/** What {@link GeoRoute} can do with a route. */
+/** The functions of {@link GeoRoute}. */
 export interface GeoRouteFacts {
-  /** An empty builder, which also adds segments one by one. */
+  /** Starts an empty builder, to which you can add segments with `addLeg`, `addSegment` and `addSegments`. */
   readonly builder: () => RouteBuilder<GeoRoute>
-  /** The route through two or more places. */
+  /** Makes the route through two or more places. */
   readonly fromWaypoints: (waypoints: ReadonlyArray<Coordinate>) => Result<GeoRoute, ValidationError>
   /** Where the first segment starts. */
   readonly start: (self: GeoRoute) => Coordinate
   /** Where the last segment ends. */
   readonly end: (self: GeoRoute) => Coordinate
-  /** The start, then the end of each segment. */
+  /** Lists the start of the route, and then the end of each segment. */
   readonly waypoints: (self: GeoRoute) => Array<Coordinate>
   /** The sum of the segments' lengths. */
   readonly totalDistance: (self: GeoRoute) => GeoDistance
   /** The length of each segment. */
   readonly segmentDistances: (self: GeoRoute) => Array<GeoDistance>
-  /** The distance from the start to the end of each segment. */
+  /** For each segment, the distance along the route from its start to the end of that segment. */
   readonly cumulativeDistances: (self: GeoRoute) => Array<GeoDistance>
-  /** The point so many metres along the route, unless that is before its start or past its end. */
+  /** Returns the point that many metres along the route, or `Option.none()` if that is outside the route. */
   readonly pointAt: {
     (distance: number): (self: GeoRoute) => Option.Option<Coordinate>
     (self: GeoRoute, distance: number): Option.Option<Coordinate>
   }
-  /** For display: `Survey: 2 segments, 222.39 km`. */
+  /** Writes a summary for display, as in `Survey: 2 segments, 222.39 km`. */
   readonly format: (self: GeoRoute) => string
 }
 
@@ -84,7 +84,8 @@ const gapsIn = (segments: ReadonlyArray<RouteSegment>) =>
   })
 
 /**
- * Contiguous segments, perhaps with a name. Only latitude and longitude need to join up.
+ * A model of a route: one or more `segments`, and an optional `name` of one line. Each segment must start at the
+ * latitude and longitude where the previous one ends. Every gap is reported as a `Mismatch` at `segments.N.from`.
  *
  * ```ts
  * import { Result } from "effect"

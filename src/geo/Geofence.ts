@@ -13,7 +13,7 @@ import { cosDegrees, EARTH_RADIUS, RADIANS, wrapDegrees } from "./sphere/trigono
 /** The fields of a {@link Geofence}. */
 export type GeofenceFields = {
   readonly center: typeof Coordinate
-  /** In metres, along the ground. */
+  /** The radius in metres along the ground. It is at most 20,015 km, half way round the globe. */
   readonly radius: typeof GeoDistance
   readonly name: Optional<typeof Label>
 }
@@ -21,7 +21,7 @@ export type GeofenceFields = {
 /** A circle on the globe. */
 export type Geofence = FieldValues<GeofenceFields> & ModelBrand<"Geofence">
 
-/** What {@link Geofence} can tell about a circle. */
+/** The functions of {@link Geofence}. */
 export interface GeofenceFacts {
   /** Whether the point is inside or on the circle. */
   readonly contains: {
@@ -33,11 +33,11 @@ export interface GeofenceFacts {
     (point: Coordinate): (self: Geofence) => GeoDistance
     (self: Geofence, point: Coordinate): GeoDistance
   }
-  /** In square metres. */
+  /** The area in square metres. */
   readonly area: (self: Geofence) => number
-  /** The smallest box round the circle, as for a database's first filter. */
+  /** The smallest box that contains the circle. Use it to narrow a database query before you call `contains`. */
   readonly boundingBox: (self: Geofence) => BoundingBox
-  /** For display: `Depot: within 5.00 km of 40.7128, -74.006`. */
+  /** Writes the circle for display, as in `Depot: within 5.00 km of 40.7128, -74.006`. */
   readonly format: (self: Geofence) => string
 }
 
@@ -52,7 +52,7 @@ const boundingBox = ({ center: { latitude, longitude }, radius }: Geofence): Bou
 }
 
 /**
- * A centre and a radius, and perhaps a name.
+ * A model of a circle on the globe. It has a `center`, a `radius`, and an optional `name` of one line.
  *
  * ```ts
  * import { Coordinate, Geofence } from "effect-primitives/geo"

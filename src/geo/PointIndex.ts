@@ -8,7 +8,7 @@ import { EARTH_RADIUS } from "./sphere/trigonometry.js"
 
 declare const Keys: unique symbol
 
-/** Points by key, arranged to find the nearest ones. It is immutable. */
+/** An immutable index of points, each with a key, that finds the nearest ones quickly. */
 export interface PointIndex<out Key> {
   /** How many entries it has. */
   readonly size: number
@@ -24,7 +24,7 @@ export interface NearestPoint<out Key> {
 
 /** How many points to find, and how far to look. */
 export interface NearestOptions extends Reach {
-  /** The most points to find. The default is one, or all that are in reach if `within` is given. */
+  /** The greatest number of points to return. The default is 1, or no limit if you give `within`. */
   readonly count?: number | undefined
 }
 
@@ -36,7 +36,7 @@ class Points<Key> {
 
   constructor(entries: Iterable<readonly [Key, Coordinate]>) {
     for (const [key, point] of entries) {
-      // One point that is no number would spoil the order of all the others.
+      // One point that is not a number would spoil the order of all the others.
       if (!Number.isFinite(point.latitude + point.longitude)) {
         throw new TypeError(`Entry ${this.#keys.length} has no Coordinate; decode it with Coordinate.parse first`)
       }
@@ -64,7 +64,7 @@ class Points<Key> {
 }
 
 /**
- * Finds the nearest of many points.
+ * Finds the nearest of many points. Build the index once with `make`, and then search it with `nearest`.
  *
  * ```ts
  * import { Coordinate, PointIndex } from "effect-primitives/geo"
@@ -77,9 +77,9 @@ class Points<Key> {
  * ```
  */
 export const PointIndex: {
-  /** From pairs of a key and a point, such as a `Map`. Keys and points may repeat. */
+  /** Builds an index from `[key, coordinate]` pairs, such as a `Map`. Keys and points may repeat. */
   readonly make: <Key>(entries: Iterable<readonly [Key, Coordinate]>) => PointIndex<Key>
-  /** The nearest entries by `distance`, nearest first. Ties keep the order of the entries. */
+  /** Returns the entries nearest to a point, nearest first. Entries at the same distance keep their order. */
   readonly nearest: {
     (point: Coordinate, options?: NearestOptions): <Key>(self: PointIndex<Key>) => Array<NearestPoint<Key>>
     <Key>(self: PointIndex<Key>, point: Coordinate, options?: NearestOptions): Array<NearestPoint<Key>>

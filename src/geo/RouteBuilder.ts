@@ -1,11 +1,11 @@
 import type { Result } from "effect/Result"
 import type { ValidationError } from "../schema/ValidationError.js"
 
-/** Collects raw segments until `build` parses them. Every step returns a new builder, and no segment is dropped. */
+/** Collects the segments of a route, which are checked only when you call `build`. Every step returns a new builder. */
 export interface RouteBuilder<Route> {
-  /** How many segments it has, good or bad. */
+  /** How many segments have been added, including invalid ones. */
   readonly segmentCount: number
-  /** Adds a segment, or `{ from, to, name }`. */
+  /** Adds a `RouteSegment`, or an object `{ from, to, name }`. */
   readonly addSegment: (segment: unknown) => RouteBuilder<Route>
   /** Adds several segments. */
   readonly addSegments: (segments: Iterable<unknown>) => RouteBuilder<Route>
@@ -17,7 +17,7 @@ export interface RouteBuilder<Route> {
   readonly withName: (name: unknown) => RouteBuilder<Route>
   /** Sets several fields at once. */
   readonly with: (input: { readonly segments?: unknown; readonly name?: unknown }) => RouteBuilder<Route>
-  /** The route, or every issue. */
+  /** Decodes the route. If that fails, the error lists every issue. */
   readonly build: () => Result<Route, ValidationError>
 }
 

@@ -14,21 +14,21 @@ export type RouteSegmentFields = {
   readonly name: Optional<typeof Label>
 }
 
-/** The great-circle arc from one place to another, or to the same. */
+/** The shortest path from one place to another. The two places may be the same. */
 export type RouteSegment = FieldValues<RouteSegmentFields> & ModelBrand<"RouteSegment">
 
-/** What {@link RouteSegment} can tell about a leg. */
+/** The functions of {@link RouteSegment}. */
 export interface RouteSegmentFacts {
-  /** Its length. */
+  /** The length of the segment in metres. */
   readonly distance: (self: RouteSegment) => GeoDistance
-  /** The direction in which it sets out, in degrees clockwise from north. */
+  /** The direction at the start of the segment, in degrees clockwise from north. */
   readonly bearing: (self: RouteSegment) => number
-  /** For display: `First leg: 0, 0 → 0, 1 (111.19 km)`. */
+  /** Writes the segment for display, as in `First leg: 0, 0 → 0, 1 (111.19 km)`. */
   readonly format: (self: RouteSegment) => string
 }
 
 /**
- * One leg of a route, perhaps with a name.
+ * A model of one leg of a route. It has the coordinates `from` and `to`, and an optional `name` of one line.
  *
  * ```ts
  * import { RouteSegment } from "effect-primitives/geo"

@@ -36,13 +36,13 @@ export type FeatureCollectionFields<Geometry extends Schema.Top, Properties exte
   readonly crs: Optional<Schema.Codec<unknown>>
 }
 
-/** What {@link feature} gives. */
+/** The model that {@link feature} returns. */
 export type FeatureModel<Geometry extends Schema.Top, Properties extends Schema.Top> = Model<
   FieldValues<FeatureFields<Geometry, Properties>> & ModelBrand<"Feature">,
   FeatureFields<Geometry, Properties>
 >
 
-/** What {@link featureCollection} gives. */
+/** The model that {@link featureCollection} returns. */
 export type FeatureCollectionModel<Geometry extends Schema.Top, Properties extends Schema.Top> = Model<
   FieldValues<FeatureCollectionFields<Geometry, Properties>> & ModelBrand<"FeatureCollection">,
   FeatureCollectionFields<Geometry, Properties>
@@ -60,7 +60,7 @@ const mayBeCoordinate = (ast: SchemaAST.AST): boolean =>
     ? ast.types.some(mayBeCoordinate)
     : typeInfoOf(ast)?.identity === typeInfoOf(Coordinate.ast)!.identity
 
-/** A Coordinate encodes to its fields, which are no GeoJSON. */
+/** A Coordinate encodes to its fields, which are not GeoJSON. */
 const encodingPoints = (geometry: Schema.Top): Schema.Top =>
   mayBeCoordinate(geometry.ast)
     ? Schema.Unknown.pipe(
@@ -74,7 +74,11 @@ const encodingPoints = (geometry: Schema.Top): Schema.Top =>
     : geometry
 
 /**
- * A model of a GeoJSON Feature with typed properties. It encodes to GeoJSON again.
+ * Makes a model of a GeoJSON Feature from your Schemas for its geometry and its properties. Use `Schema.NullOr` if
+ * either of them may be `null`. Every issue is reported under its path.
+ *
+ * The model encodes to GeoJSON again, and writes a `Coordinate` as a Point. It keeps `id` and `crs`, but drops `bbox`
+ * and any other member.
  *
  * ```ts
  * import { Schema } from "effect"
@@ -100,7 +104,22 @@ export const feature = <Geometry extends Schema.Top, Properties extends Schema.T
     })
   } as never)
 
-/** A model of a GeoJSON FeatureCollection, each of whose features is a {@link feature} of these Schemas. */
+/**
+ * Makes a model of a GeoJSON FeatureCollection. Each of its features is decoded as by {@link feature}.
+ *
+ * ```ts
+ * import { Schema } from "effect"
+ * import { Coordinate, featureCollection } from "effect-primitives/geo"
+ *
+ * const Stores = featureCollection(Coordinate, Schema.Struct({ name: Schema.String }))
+ * const geometry = { type: "Point", coordinates: [8.54, 47.37] }
+ * const { features } = Stores.parseUnsafe({
+ *   type: "FeatureCollection",
+ *   features: [{ type: "Feature", geometry, properties: { name: "Zurich" } }]
+ * })
+ * features.map(({ properties }) => properties.name) // => ["Zurich"]
+ * ```
+ */
 export const featureCollection = <Geometry extends Schema.Top, Properties extends Schema.Top>(
   geometry: Geometry,
   properties: Properties

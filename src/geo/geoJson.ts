@@ -3,7 +3,7 @@ import * as Predicate from "effect/Predicate"
 import { addIssuesAt, reject, Rejection, rejectAll } from "../schema/Rejection.js"
 import { rejectReferenceSystem } from "./text/positionText.js"
 
-/** Longitude, latitude, and perhaps an altitude in metres. */
+/** A longitude, a latitude, and optionally an altitude in metres, in that order. */
 export type GeoJsonPosition = Array<number>
 
 /** A GeoJSON Point. */
@@ -18,16 +18,16 @@ export interface GeoJsonLine {
   readonly coordinates: Array<GeoJsonPosition>
 }
 
-/** How a boundary's vertices are joined: by great-circle arcs, or straight in longitude and latitude. */
+/** How a boundary's vertices are joined: by great-circle arcs, or by straight lines in longitude and latitude. */
 export type EdgeKind = "spherical" | "planar"
 
-/** A GeoJSON Polygon or MultiPolygon. `edges` is a member of our own, which other readers ignore. */
+/** A GeoJSON Polygon or MultiPolygon. This library adds the member `edges`, which other readers ignore. */
 export type GeoJsonBoundary = { readonly edges?: EdgeKind } & (
   | { readonly type: "Polygon"; readonly coordinates: Array<Array<GeoJsonPosition>> }
   | { readonly type: "MultiPolygon"; readonly coordinates: Array<Array<Array<GeoJsonPosition>>> }
 )
 
-/** As in RFC 7946 §5. West is greater than east if the box crosses the antimeridian. */
+/** The sides of a box in degrees, as in RFC 7946 §5. West is greater than east if the box crosses the antimeridian. */
 export type BoundingBox = readonly [west: number, south: number, east: number, north: number]
 
 export type JsonObject = Readonly<Record<string, unknown>>

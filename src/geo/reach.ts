@@ -1,6 +1,6 @@
-/** How far a search goes. */
+/** The option that limits how far a search looks. */
 export interface Reach {
-  /** Finds nothing that is more than this many metres away. */
+  /** The greatest distance in metres at which to look. By default there is no limit. */
   readonly within?: number | undefined
 }
 

@@ -31,7 +31,7 @@ const readMember = (member: JsonObject, edges: EdgeKind): Polygons | Rejection =
   if ((member["edges"] ?? edges) === edges) return readPolygons(member, edges)
   return rejectAt(
     ["edges"],
-    reject("Mismatch", `The edges of this collection are ${edges}; give it and its members the same`)
+    reject("Mismatch", `This collection has ${edges} edges, so its members must have the same`)
   )
 }
 

@@ -25,9 +25,9 @@ type Coordinate = FieldValues<CoordinateFields> & ModelBrand<"Coordinate">
 
 /** The fields of a Coordinate. */
 export type CoordinateFields = {
-  /** Degrees north. */
+  /** Degrees north of the equator. */
   readonly latitude: typeof Latitude
-  /** Degrees east. */
+  /** Degrees east of Greenwich. */
   readonly longitude: typeof Longitude
   /** Metres above sea level. Distances ignore it. */
   readonly altitude: Optional<Primitive<number, number, DecimalOptions>>
@@ -51,7 +51,7 @@ const Altitude: Primitive<number, number, DecimalOptions> = valuePrimitive({
     (input) => {
       const metres = readMetres(input, decimal)
       if (typeof metres !== "number" || isAltitude(metres)) return metres
-      return reject("OutOfRange", "An altitude is from -6,371 km, the Earth's centre, to a million km")
+      return reject("OutOfRange", "An altitude is from -6,371 km (the Earth's centre) to a million km")
     }
 })
 

@@ -62,7 +62,9 @@ const longitudesOf = (rings: ReadonlyArray<Ring>): Span => {
 }
 
 /**
- * The smallest box round the region, with the bulge of its arcs. It spans all longitudes if a pole is inside.
+ * Returns the smallest box that contains the region, as `[west, south, east, north]`. The box includes the parts of
+ * arcs that bulge past their vertices. West is greater than east if the box crosses the antimeridian. If the region
+ * contains a pole, the box spans all longitudes.
  *
  * ```ts
  * import { boundingBox, GeoBoundary } from "effect-primitives/geo"

@@ -38,8 +38,10 @@ const outlineMoment = (rings: ReadonlyArray<Ring>, frame: Frame): Vector => {
 }
 
 /**
- * The point above the region's centre of mass, which may lie outside the region. If it has no area, or is so even that
- * its mass is at the Earth's centre, that of its edges stands in, and failing that its first vertex.
+ * Returns the point on the surface above the region's centre of mass. That point may lie outside the region.
+ *
+ * If the region has no area, or its centre of mass is the Earth's centre, the result is the centroid of its edges. If
+ * that does not exist either, the result is the first vertex.
  */
 export const centroid = (self: GeoBoundary): Coordinate => {
   const { rings } = shapeOf(self)

@@ -24,9 +24,10 @@ const densifyRing = ({ edges, extras, positions }: Ring, maxAngle: number): Outl
 }
 
 /**
- * The same region with vertices added along its edges, so that none is longer than `maxLength` metres. Software that
- * joins vertices in another way then draws nearly the same shape. New vertices have no altitude. Throws a `RangeError`
- * if the length is not positive, or is less than a ten-millionth of the perimeter.
+ * Adds vertices along a boundary's edges, so that no edge is longer than `maxLength` metres. The region stays the same,
+ * and software that joins vertices in another way then draws nearly the same shape. New vertices have no altitude.
+ *
+ * It throws a `RangeError` if `maxLength` is not positive, or is less than a ten-millionth of the perimeter.
  */
 export const densify: {
   (maxLength: number): (self: GeoBoundary) => GeoBoundary

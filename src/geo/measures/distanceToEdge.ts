@@ -7,7 +7,7 @@ import { nearestEdge } from "../rings/nearestEdge.js"
 import { frameAt } from "../sphere/localFrame.js"
 import { EARTH_RADIUS } from "../sphere/trigonometry.js"
 
-/** The distance in metres to the nearest point of any ring, from inside or outside. */
+/** The distance in metres from a point to the nearest edge of the boundary. The point may be inside or outside. */
 export const distanceToEdge: {
   (point: Coordinate): (self: GeoBoundary) => GeoDistance
   (self: GeoBoundary, point: Coordinate): GeoDistance

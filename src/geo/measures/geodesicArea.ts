@@ -30,8 +30,8 @@ const areaWithinStraightEdges = (path: Path): number => {
 }
 
 /**
- * The area in square metres on the WGS 84 ellipsoid. Arcs become its shortest lines, by Karney's method in GeographicLib.
- * Planar edges stay straight in longitude and latitude.
+ * The area in square metres on the WGS 84 ellipsoid, by Karney's method in GeographicLib. Each arc is replaced by the
+ * shortest line on the ellipsoid. Planar edges stay straight in longitude and latitude.
  *
  * ```ts
  * import { GeoBoundary, geodesicArea } from "effect-primitives/geo"

@@ -16,7 +16,17 @@ import { toCoordinate } from "./points.js"
 /** The length of a line in metres. */
 export const length = (self: GeoLine): GeoDistance => lengthOf(trackOf(self)) as GeoDistance
 
-/** The point so many metres along the line, unless that is before its start or past its end. */
+/**
+ * Returns the point that many metres along the line, or `Option.none()` if that is before its start or past its end.
+ *
+ * ```ts
+ * import { Option } from "effect"
+ * import { GeoLine, pointAlong } from "effect-primitives/geo"
+ *
+ * const track = GeoLine.parseUnsafe(["0, 179", "0, -179"])
+ * Option.map(pointAlong(track, 200_000), ({ longitude }) => longitude.toFixed(3)) // => Option.some("-179.201")
+ * ```
+ */
 export const pointAlong: {
   (metres: number): (self: GeoLine) => Option.Option<Coordinate>
   (self: GeoLine, metres: number): Option.Option<Coordinate>
@@ -37,14 +47,14 @@ export const pointAlong: {
 /** The place on a line that {@link nearestOnLine} has found. */
 export interface PointOnLine {
   readonly point: Coordinate
-  /** From the point that was given. */
+  /** How far it is from the point that you gave. */
   readonly distance: GeoDistance
-  /** From the start of the line, along it. */
+  /** How far it is from the start of the line, measured along the line. */
   readonly along: GeoDistance
 }
 
 /**
- * The point of the line that is nearest to the given one. Where several are equally near, it is one of them.
+ * Finds the point on the line that is nearest to the given point. If several are equally near, it returns one of them.
  *
  * ```ts
  * import { Coordinate, GeoLine, nearestOnLine } from "effect-primitives/geo"

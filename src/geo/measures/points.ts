@@ -13,7 +13,11 @@ export const metresBetween = (from: Coordinate, to: Coordinate): GeoDistance =>
   (EARTH_RADIUS * centralAngle(from.longitude, from.latitude, to.longitude, to.latitude)) as GeoDistance
 
 /**
- * The great-circle distance in metres.
+ * The length in metres of the shortest path between two points, on a sphere of radius 6,371 km. For the WGS 84
+ * ellipsoid, use `geodesicDistance`.
+ *
+ * The tests compare it with GeographicLib on the same sphere. The two agree within 0.1 µm, from a distance of a
+ * millimetre up to half way round the globe.
  *
  * ```ts
  * import { Coordinate, distance } from "effect-primitives/geo"
@@ -28,7 +32,7 @@ export const distance: {
   (from: Coordinate, to: Coordinate): GeoDistance
 } = dual(2, metresBetween)
 
-/** The distance in metres from each of many points to one. */
+/** The distance in metres from each point of a list to one other point, in the order of the list. */
 export const distances: {
   (to: Coordinate): (points: ReadonlyArray<Coordinate>) => Float64Array
   (points: ReadonlyArray<Coordinate>, to: Coordinate): Float64Array
@@ -39,8 +43,10 @@ export const distances: {
 })
 
 /**
- * The direction in which the shortest way sets out: degrees clockwise from north, at least 0 and below 360. It is 0 for
- * the same point and for the antipode. At a pole, directions are those just short of it on its own meridian.
+ * The direction in which the shortest path starts, in degrees clockwise from north. It is at least 0 and less than 360.
+ *
+ * It is 0 if the points are the same, or opposite on the globe. From a pole, the direction is measured as from a point
+ * just beside the pole at the same longitude.
  */
 export const bearing: {
   (to: Coordinate): (from: Coordinate) => number
@@ -58,7 +64,17 @@ export interface Course {
   readonly distance: number
 }
 
-/** Where a great circle leads. Throws a `RangeError` unless bearing and distance are finite. */
+/**
+ * Returns the point that you reach if you start in the direction `bearing` and follow a great circle for `distance`
+ * metres. It throws a `RangeError` unless both numbers are finite.
+ *
+ * ```ts
+ * import { Coordinate, destination } from "effect-primitives/geo"
+ *
+ * const end = destination(Coordinate.parseUnsafe("0, 0"), { bearing: 90, distance: 111_195 })
+ * end.longitude.toFixed(3) // => "1.000"
+ * ```
+ */
 export const destination: {
   (course: Course): (from: Coordinate) => Coordinate
   (from: Coordinate, course: Course): Coordinate
@@ -73,7 +89,10 @@ export const destination: {
 export const pointBetween = (from: Coordinate, to: Coordinate, fraction: number): Coordinate =>
   toCoordinate(alongArc(from.longitude, from.latitude, to.longitude, to.latitude, fraction))
 
-/** Halfway along the shortest way. Between antipodes, that is the way which sets out north. */
+/**
+ * Returns the point halfway along the shortest path. For opposite points of the globe, it takes the path that starts
+ * north.
+ */
 export const midpoint: {
   (to: Coordinate): (from: Coordinate) => Coordinate
   (from: Coordinate, to: Coordinate): Coordinate

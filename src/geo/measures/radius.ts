@@ -13,14 +13,16 @@ export const isWithinRadius: {
 /** A point that {@link nearest} has found. */
 export interface NearbyPoint {
   readonly point: Coordinate
-  /** Its place in the list that was searched. */
+  /** Its index in the list that was searched. */
   readonly index: number
-  /** From the centre. */
+  /** Its distance from the centre. */
   readonly distance: GeoDistance
 }
 
 /**
- * The points at most `radius` metres from the centre, nearest first. Ties keep their order; `Infinity` keeps all.
+ * Returns the points that are at most `radius` metres from the centre, nearest first. Points at the same distance keep
+ * their order. Pass `Infinity` as the radius to sort all the points. To search the same points many times, use a
+ * `PointIndex`.
  *
  * ```ts
  * import { Coordinate, nearest } from "effect-primitives/geo"

@@ -12,7 +12,7 @@ import { type Shape, shapeHolds } from "../rings/Shape.js"
 import { type LonLat, travel } from "../sphere/localFrame.js"
 import { wrapDegrees } from "../sphere/trigonometry.js"
 
-/** A test of a boundary against another boundary or a line, data-first or in a pipe. */
+/** A function that tests a boundary against another boundary or a line. It also works in a `pipe`. */
 export interface Relation {
   (that: GeoBoundary | GeoLine): (self: GeoBoundary) => boolean
   (self: GeoBoundary, that: GeoBoundary | GeoLine): boolean
@@ -43,7 +43,7 @@ const segmentsNear = ({ rings }: Shape, boxes: ReadonlyArray<Box>): Array<Segmen
 const startsIn = (shape: Shape, { path }: Track): boolean => shapeHolds(shape, path[0]!, path[1]!)
 
 /**
- * Whether the two have any point in common, be it only on their edges.
+ * Whether a boundary has any point in common with another boundary or a line. Touching at an edge is enough.
  *
  * ```ts
  * import { GeoBoundary, GeoLine, intersects } from "effect-primitives/geo"
@@ -73,7 +73,8 @@ const middlesOf = (segment: Segment, others: ReadonlyArray<Segment>): Array<LonL
 const ASIDE = 5 * BAND
 
 /**
- * Whether no point of the second lies outside the first. A region covers itself, and its own edges.
+ * Whether the second shape, a boundary or a line, lies wholly inside the first. A region covers itself and its own
+ * edges. Gaps of less than five micrometres are ignored.
  *
  * ```ts
  * import { covers, GeoBoundary } from "effect-primitives/geo"

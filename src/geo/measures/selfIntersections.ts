@@ -12,7 +12,7 @@ export interface SelfIntersection {
   /** Whether the two sides pass through each other, only touch, or run along each other. */
   readonly kind: "cross" | "touch" | "overlap"
   readonly point: Coordinate
-  /** The two edges, each by the indexes in `coordinates` of the position where it starts. */
+  /** The two edges that meet. Each is given as the indexes, in `coordinates`, of the position where it starts. */
   readonly edges: readonly [ReadonlyArray<number>, ReadonlyArray<number>]
 }
 
@@ -70,8 +70,9 @@ const meetingsOf = (surface: Surface, a: Edge, b: Edge): Array<Meeting> => {
 }
 
 /**
- * Every place where the rings cross, touch or overlap, themselves or each other. Decoding tolerates them all. Only a
- * crossing makes `area` and `centroid` wrong. An overlap is reported at its vertices.
+ * Finds every place where a boundary's rings cross, touch or run along themselves or each other. Decoding accepts all
+ * of these, and only a crossing makes `area` and `centroid` wrong. Where edges run along each other, the vertices of
+ * that stretch are reported. A polygon that lies wholly inside another is not reported.
  *
  * ```ts
  * import { GeoBoundary, selfIntersections } from "effect-primitives/geo"

@@ -65,8 +65,11 @@ const thinned = (track: Track, tolerance: number, least: number): Outline => {
 }
 
 /**
- * The line or boundary with fewer of its vertices, and nowhere farther from the original than `metres`. A ring keeps at
- * least three. Rings that lie closer together than that may come to cross. Throws a `RangeError` if `metres` is negative.
+ * Removes vertices from a line or a boundary, so that the result is nowhere more than `metres` from the original. A
+ * ring keeps at least three vertices. It throws a `RangeError` if `metres` is negative.
+ *
+ * Rings that are closer together than `metres` may cross afterwards. Neighbouring regions may get gaps or overlaps
+ * along their shared border.
  *
  * ```ts
  * import { GeoLine, simplify } from "effect-primitives/geo"

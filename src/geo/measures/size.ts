@@ -4,7 +4,10 @@ import type { GeoDistance } from "../GeoDistance.js"
 import { areaOf, perimeterOf } from "../rings/size.js"
 
 /**
- * The area in square metres. Rings that cross and polygons that overlap give no useful answer: see `selfIntersections`.
+ * The area of a region in square metres, on the sphere. For the WGS 84 ellipsoid, use `geodesicArea`. The result is
+ * wrong if rings cross or polygons overlap, and `selfIntersections` finds the crossings.
+ *
+ * The tests check that even a region of one square metre is measured to one part in ten million.
  *
  * ```ts
  * import { area, GeoBoundary } from "effect-primitives/geo"
@@ -15,5 +18,5 @@ import { areaOf, perimeterOf } from "../rings/size.js"
  */
 export const area = (self: GeoBoundary): number => areaOf(shapeOf(self))
 
-/** The length of all rings in metres, holes included. An edge that is walked both ways counts twice. */
+/** The length of all rings in metres, including holes. An edge that a ring follows in both directions counts twice. */
 export const perimeter = (self: GeoBoundary): GeoDistance => perimeterOf(shapeOf(self)) as GeoDistance

@@ -20,7 +20,10 @@ const ACCURACY = / \(± ?(\d+(?:\.\d+)?) ?m\)$/
 const ALTITUDE = /, (?:(-?\d+(?:\.\d+)?) ?m(?: Above Sea Level)?|(\d+(?:\.\d+)?) ?m Below Sea Level)$/
 
 export const rejectBarePair = (): Rejection =>
-  reject("Ambiguous", "A bare pair has no order; give latitude and longitude by name, or use Coordinate.fromPosition")
+  reject(
+    "Ambiguous",
+    "The order of a bare pair is unknown; name latitude and longitude, or use Coordinate.fromPosition"
+  )
 
 export const rejectReferenceSystem = (): Rejection =>
   reject("NotAllowed", "Expected WGS 84 longitude and latitude; this names another reference system")
@@ -53,7 +56,7 @@ const readGeoUri = (text: string): WrittenPosition | Rejection => {
 const readWktPoint = (text: string): WrittenPosition | Rejection => {
   const [, srid = "4326", dimensions = "", inside = ""] = WKT.exec(text) ?? []
   if (srid !== "4326") return rejectReferenceSystem()
-  if (/m/i.test(dimensions)) return reject("NotAllowed", "A coordinate has no place for the measure of a POINT M")
+  if (/m/i.test(dimensions)) return reject("NotAllowed", "A coordinate cannot store the measure of a POINT M")
   const numbers = twoOrThreeNumbers(inside.trim().split(" "))
   if (numbers === undefined || (dimensions !== "" && numbers.length < 3)) {
     return reject("InvalidFormat", "Expected a WKT point such as POINT (16.37 48.2) or POINT Z (16.37 48.2 183)")

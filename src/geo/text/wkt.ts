@@ -26,7 +26,7 @@ const readText = (text: string, example: string): JsonObject | Rejection => {
     return match
   }
   const rejectHere = () =>
-    reject("InvalidFormat", `Expected WKT such as ${example}; this text departs from it at character ${at + 1}`)
+    reject("InvalidFormat", `Expected WKT such as ${example}; this text has an error at character ${at + 1}`)
 
   const readList = (readItem: () => unknown, depth: number): Array<unknown> | Rejection => {
     const opening = take(SIGN)?.[1]?.toLowerCase()
@@ -52,7 +52,7 @@ const readText = (text: string, example: string): JsonObject | Rejection => {
     const [, word = "", dimensions = ""] = take(KEYWORD) ?? []
     const type = TYPES.find((name) => name.toLowerCase() === word.toLowerCase())
     if (type === undefined) return rejectHere()
-    if (/m/i.test(dimensions)) return reject("NotAllowed", "A position has no place for the measure that M stands for")
+    if (/m/i.test(dimensions)) return reject("NotAllowed", "A position cannot store a measure (the M value of WKT)")
     const isCollection = type === "GeometryCollection"
     const parts = isCollection ? readList(() => readGeometry(depth + 1), depth) : readCoordinates(depth)
     return parts instanceof Rejection ? parts : { type, [isCollection ? "geometries" : "coordinates"]: parts }
