@@ -11,30 +11,36 @@ type OfDimension<Name extends string, Dimension extends string> = {
   readonly "~dimension": Dimension
 }
 
-/** A number that compares only with its own kind. Levels and ratings are no more than this, so they do not multiply. */
+/**
+ * A number that can be compared only with others of the same `Name`. Levels and ratings, such as decibels and pH, have
+ * only this type, so you cannot add or multiply them.
+ */
 export type Measure<Name extends string> = number & OfKind<Name>
 
 /**
- * A number in the coherent SI unit of `Dimension`, which lists the base units in the order kg, m, s, A, K, mol, cd, rad,
- * and then any others by the alphabet, as in `"kg m^2 s^-2"` and `"m^-1 EUR"`, or is `"1"`.
+ * A number in the SI unit of its `Dimension`, such as `"kg m^2 s^-2"` or `"m^-1 EUR"`. The dimension lists the base
+ * units in the order kg, m, s, A, K, mol, cd, rad, and then any others alphabetically. It is `"1"` if there are none.
  */
 export type Quantity<Name extends string, Dimension extends string> = number & OfDimension<Name, Dimension>
 
-/** A product or quotient whose dimension has no default quantity, such as `Unnamed<"m s^-3">`. */
+/**
+ * A product or quotient whose dimension has no default quantity, such as `Unnamed<"m s^-3">`. You can compute with it
+ * like any other quantity.
+ */
 export type Unnamed<Dimension extends string> = Quantity<Dimension, Dimension>
 
 /** Any quantity that has a dimension. */
 export type AnyQuantity = number & { readonly "~dimension": string }
 
-/** A number that is no quantity and no level. */
+/** A plain number, which is neither a quantity nor a level. */
 export type Scalar = number & { readonly "~kind"?: never }
 
-/** Marks a point on a scale: two of them have a difference, but no sum. */
+/** Marks a point on a scale, such as a temperature. You can subtract two of them, but not add them. */
 export interface Reading {
   readonly "~reading": true
 }
 
-/** A quantity that can be added to its own kind, which is any but Temperature. */
+/** A quantity that can be added to another of the same type. That is every quantity except Temperature. */
 export type Additive<Name extends string, Dimension extends string> = Quantity<Name, Dimension> & {
   readonly "~reading"?: never
 }

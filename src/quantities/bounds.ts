@@ -19,7 +19,7 @@ export const boundChecks = (
 ): Array<Filter<number>> =>
   Object.entries<number | undefined>(limits).flatMap(([name, limit]) => {
     if (!Object.hasOwn(SIDES, name)) {
-      throw new TypeError(`"${name}" is no bound; the bounds are ${Object.keys(SIDES).join(", ")}`)
+      throw new TypeError(`"${name}" is not a bound; the bounds are ${Object.keys(SIDES).join(", ")}`)
     }
     if (limit === undefined) return []
     if (!Number.isFinite(limit)) throw new TypeError(`The bound "${name}" must be a finite number`)

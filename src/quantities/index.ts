@@ -119,7 +119,9 @@ export type {
   Rounding,
   UnitOf
 } from "./QuantitySchema.js"
+/** Physical constants as typed quantities, in SI units. The measured ones are from CODATA 2022. */
 export * as Constants from "./constants.js"
+/** Tables of rough values for estimates. They come from general knowledge, and are not reference data. */
 export * as Typical from "./typical.js"
 export {
   absorptionOf,

@@ -16,16 +16,19 @@ import { addUnit, emptyLexicon, findUnit, type Lexicon, type Vocabulary } from "
 import { denoise, dimensionOfAxis, Kind, ONE, type Unit } from "./units/Unit.js"
 import { generalLexicon, lexiconOf } from "./units/vocabulary.js"
 
-/** What {@link defineQuantity} needs to know. */
+/** The settings of {@link defineQuantity}. */
 export interface QuantityDefinition<Dimension extends string = string, Unit extends string = string> {
   /**
-   * Base units with their exponents, such as `"kg m^-2"`, or `"1"`. The library's are kg, m, s, A, K, mol, cd, rad and B.
-   * Any other word is a base unit of your own, such as `EUR` or `piece`.
+   * The base units with their exponents, such as `"kg m^-2"`, or `"1"` for none. The library's base units are kg, m, s,
+   * A, K, mol, cd, rad, and B for bytes. Any other word, such as `EUR` or `piece`, is a base unit of your own.
    */
   readonly dimension: Dimension
-  /** The units that `of`, `to` and `format` take. Values are stored in the first, which must be made of base units. */
+  /**
+   * The units that `of`, `to` and `format` take. Values are stored in the first, so it must equal the dimension:
+   * `kg/m²` is allowed for `"kg m^-2"`, but `g/m²` is not.
+   */
   readonly units: readonly [Unit, ...Array<Unit>]
-  /** Further words that units may be made of, each with its size, such as `{ "€": "1 EUR" }`. */
+  /** New units with their sizes, such as `{ "€": "1 EUR" }`. They follow the rules of {@link withUnits}. */
   readonly ownUnits?: Readonly<Record<string, string>> | undefined
 }
 
@@ -73,7 +76,7 @@ const ownBaseUnits = (dimension: string): Lexicon => {
     }
     if (BASE_UNIT.test(word)) continue
     if (findUnit([generalLexicon()], word) !== undefined) {
-      throw new TypeError(`"${word}" is a unit, but no base unit; write it in kg, m, s, A, K, mol, cd, rad and B`)
+      throw new TypeError(`"${word}" is a unit, but not a base unit; write it in kg, m, s, A, K, mol, cd, rad and B`)
     }
     addOwnUnit(lexicon, word, { ...ONE, dimension: dimensionOfAxis(FIRST_OWN_AXIS + index) })
   }
@@ -81,14 +84,21 @@ const ownBaseUnits = (dimension: string): Lexicon => {
 }
 
 /**
- * A quantity of your own, with the same members, arithmetic and types as the library's.
+ * Makes a quantity of your own, which has the same functions and arithmetic as the library's. It throws a `TypeError`
+ * if the units do not match the dimension, or the definition is wrong in another way.
  *
  * ```ts
- * import { defineQuantity, divide, Length, Mass, pow } from "effect-primitives/quantities"
+ * import { defineQuantity, Length, multiply } from "effect-primitives/quantities"
  *
- * const BodyMassIndex = defineQuantity("BodyMassIndex", { dimension: "kg m^-2", units: ["kg/m²"] })
- * const index = BodyMassIndex.from(divide(Mass.of(81, "kg"), pow(Length.of(180, "cm"), 2)))
- * BodyMassIndex.format(index) // => "25 kg/m²"
+ * const Cost = defineQuantity("Cost", { dimension: "EUR", units: ["EUR"] })
+ * const PricePerLength = defineQuantity("PricePerLength", {
+ *   dimension: "EUR m^-1",
+ *   units: ["EUR/m", "EUR/ft"],
+ *   ownUnits: { "€": "1 EUR" }
+ * })
+ *
+ * const cost = multiply(PricePerLength.parseUnsafe("2.50 €/m"), Length.of(750, "m"))
+ * Cost.format(Cost.from(cost)) // => "1875 EUR"
  * ```
  */
 export const defineQuantity = <const Name extends string, const Dimension extends string, const Unit extends string>(
@@ -119,7 +129,13 @@ export const defineQuantity = <const Name extends string, const Dimension extend
 }
 
 /**
- * The same quantity with further units, each given with its size. Its values mix freely with those of the original.
+ * Returns a quantity with more units, each given with its size. Its values have the same type as those of the original.
+ * It throws a `TypeError` if a definition is wrong.
+ *
+ * - Your units are tried before the library's, so `{ cup: "250 mL" }` decides what a cup is. You cannot change the size
+ *   of one of the quantity's main units.
+ * - A name of three or more lower-case letters is also read in the plural, and in any letter case.
+ * - A unit must be a multiple of another one. You cannot add a scale with an offset, such as Réaumur's.
  *
  * ```ts
  * import { Volume, withUnits } from "effect-primitives/quantities"
@@ -151,7 +167,7 @@ export const withUnits = <Q, Encoded, Unit extends string, Main extends string, 
     const unit = unitNamed(rules, symbol)
     const known = units.includes(symbol) ? unitNamed(before, symbol) : unit
     if (unit.factor !== known.factor) throw new TypeError(`The unit "${symbol}" cannot be given another size`)
-    if (unit.dimension !== dimension) throw new TypeError(`"${symbol}" is no unit of ${before.noun}`)
+    if (unit.dimension !== dimension) throw new TypeError(`"${symbol}" is not a unit of ${before.noun}`)
   }
   const base = quantityOf(info!.name, rules)
   const { ast } = typeInfoOf(base.ast)!.withOptions(base.ast, info!.options)

@@ -32,7 +32,7 @@ describe("defineQuantity", () => {
     ["kg m^-2", ["kg/m²", "kg/m"], {}, /"kg\/m" does not have the dimension/],
     ["kg m^-2", ["kg/m²", "ton/ha"], {}, /A ton has several sizes/],
     ["kg/m2", ["kg/m²"], {}, /names each base unit once/],
-    ["N m", ["N·m"], {}, /"N" is a unit, but no base unit/],
+    ["N m", ["N·m"], {}, /"N" is a unit, but not a base unit/],
     ["m", ["m"], { pace: "three feet" }, /cannot be "three feet"/],
     ["m", ["m"], { pace: "3 foots2x" }, /cannot be/],
     ["m", ["m"], { "2x4": "3 ft" }, /cannot name a unit/]
@@ -52,7 +52,7 @@ describe("withUnits", () => {
 
   test("refuses a unit that would change a value's meaning", () => {
     expect(() => Q.withUnits(Q.Length, { m: "1 mi" })).toThrow(/cannot be given another size/)
-    expect(() => Q.withUnits(Q.Length, { sack: "25 kg" })).toThrow(/is no unit of length/)
+    expect(() => Q.withUnits(Q.Length, { sack: "25 kg" })).toThrow(/is not a unit of length/)
     expect(() => Q.withUnits(Q.Temperature, { "°Ré": "1.25 °C" })).toThrow(/no offset/)
   })
 })
@@ -72,7 +72,7 @@ describe("within", () => {
 
   test("never takes a limit in silence for the SI unit, or leaves one out", () => {
     expect(() => Q.Mass.within({ maximum: 500 })).toThrow("Bounds need a unit")
-    expect(() => Q.Mass.within({ max: 500, unit: "g" } as never)).toThrow('"max" is no bound')
+    expect(() => Q.Mass.within({ max: 500, unit: "g" } as never)).toThrow('"max" is not a bound')
     expect(() => Q.Mass.within({ maximum: NaN, unit: "g" })).toThrow("finite")
   })
 })

@@ -46,7 +46,7 @@ type Of<Q, Name extends keyof typeof UNITS> = QuantitySchema<Q, (typeof UNITS)[N
 const NEGATIVE_FREQUENCY = "Expected a frequency of zero or more"
 const NEGATIVE_LOUDNESS = "Expected a loudness of zero sones or more"
 
-/** Cycles in a time, in hertz, and never negative. It reads no becquerels. */
+/** A frequency, in hertz. It is never negative, and it does not accept becquerels. Here `rpm` is 1/60 Hz. */
 export const Frequency: Of<Frequency, "Frequency"> = /* @__PURE__ */ makeQuantity("Frequency", UNITS, {
   meanings: CYCLES,
   belowZero: NEGATIVE_FREQUENCY
@@ -76,7 +76,7 @@ export type SoundIntensity = Quantity<"SoundIntensity", "kg s^-3">
 export const SoundPower: Of<SoundPower, "SoundPower"> = /* @__PURE__ */ makeQuantity("SoundPower", UNITS)
 export type SoundPower = Power
 
-/** A level in decibels: 20 log₁₀ of a sound pressure over 20 µPa. */
+/** A level in decibels: 20 log₁₀(p / 20 µPa), where p is the sound pressure. */
 export const SoundPressureLevel: Of<SoundPressureLevel, "SoundPressureLevel"> = /* @__PURE__ */ makeQuantity(
   "SoundPressureLevel",
   UNITS,
@@ -84,7 +84,7 @@ export const SoundPressureLevel: Of<SoundPressureLevel, "SoundPressureLevel"> = 
 )
 export type SoundPressureLevel = Measure<"SoundPressureLevel">
 
-/** A level in decibels: 10 log₁₀ of a sound intensity over 1 pW/m². */
+/** A level in decibels: 10 log₁₀(I / 1 pW/m²), where I is the sound intensity. */
 export const SoundIntensityLevel: Of<SoundIntensityLevel, "SoundIntensityLevel"> = /* @__PURE__ */ makeQuantity(
   "SoundIntensityLevel",
   UNITS,
@@ -92,7 +92,7 @@ export const SoundIntensityLevel: Of<SoundIntensityLevel, "SoundIntensityLevel">
 )
 export type SoundIntensityLevel = Measure<"SoundIntensityLevel">
 
-/** A level in decibels: 10 log₁₀ of a sound power over 1 pW. */
+/** A level in decibels: 10 log₁₀(P / 1 pW), where P is the sound power. */
 export const SoundPowerLevel: Of<SoundPowerLevel, "SoundPowerLevel"> = /* @__PURE__ */ makeQuantity(
   "SoundPowerLevel",
   UNITS,
@@ -129,7 +129,7 @@ export const SoundAbsorption: Of<SoundAbsorption, "SoundAbsorption"> = /* @__PUR
 )
 export type SoundAbsorption = Quantity<"SoundAbsorption", "1">
 
-/** The ratio of reflected to incident sound pressure. Its square is the share of energy. */
+/** The ratio of reflected to incident sound pressure. Its square is the share of energy that is reflected. */
 export const ReflectionCoefficient: Of<ReflectionCoefficient, "ReflectionCoefficient"> = /* @__PURE__ */ makeQuantity(
   "ReflectionCoefficient",
   UNITS
@@ -146,14 +146,23 @@ export const SoundTransmissionClass: Of<SoundTransmissionClass, "SoundTransmissi
   /* @__PURE__ */ makeQuantity("SoundTransmissionClass", UNITS, { label: "STC" })
 export type SoundTransmissionClass = Measure<"SoundTransmissionClass">
 
-/** A perceived loudness, in sones. */
+/**
+ * A perceived loudness, in sones. It is never negative.
+ *
+ * The phon scale is one of its units, as in `Loudness.to(loudness, "phon")`. The formula is sones = 2^((phons − 40) /
+ * 10). Below 40 phon, real hearing differs from it.
+ */
 export const Loudness: Of<Loudness, "Loudness"> = /* @__PURE__ */ makeQuantity("Loudness", UNITS, {
   meanings: [SONE, PHON],
   belowZero: NEGATIVE_LOUDNESS
 })
 export type Loudness = Measure<"Loudness">
 
-/** The Frequency of a tone, also on the mel and Bark scales. */
+/**
+ * The Frequency of a tone. It is never negative. Two scales of hearing are among its units. For a frequency f in hertz,
+ * the `mel` value is 2595 log₁₀(1 + f / 700), and the `Bark` value is 26.81 f / (1960 + f) − 0.53 (Traunmüller's
+ * formula).
+ */
 export const Pitch: Of<Pitch, "Pitch"> = /* @__PURE__ */ makeQuantity("Pitch", UNITS, {
   meanings: [MEL, BARK],
   belowZero: NEGATIVE_FREQUENCY
@@ -166,7 +175,11 @@ export const Sharpness: Of<Sharpness, "Sharpness"> = /* @__PURE__ */ makeQuantit
 })
 export type Sharpness = Measure<"Sharpness">
 
-/** A transducer's sensitivity in decibels: a microphone's against 1 V/Pa, a speaker's at 1 W or 1 V. */
+/**
+ * The sensitivity of a microphone or loudspeaker, in decibels. A microphone's is relative to 1 V/Pa, and a
+ * loudspeaker's is its level at 1 W or 1 V. The value does not record which reference applies, so `dB/W` and `dB/V` are
+ * both read as `dB`.
+ */
 export const Sensitivity: Of<Sensitivity, "Sensitivity"> = /* @__PURE__ */ makeQuantity("Sensitivity", UNITS, {
   meanings: [DECIBEL, DECIBEL_PER_DRIVE, VOLT_PER_PASCAL, MILLIVOLT_PER_PASCAL]
 })

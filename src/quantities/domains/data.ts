@@ -39,6 +39,6 @@ export const DataSize: Of<DataSize, "DataSize"> = /* @__PURE__ */ makeQuantity("
 })
 export type DataSize = Quantity<"DataSize", "B">
 
-/** An amount of data in a time, in bytes per second. */
+/** A rate of data transfer, in bytes per second. Here a small `b` means bits, so `Mb/s` is megabits per second. */
 export const DataRate: Of<DataRate, "DataRate"> = /* @__PURE__ */ makeQuantity("DataRate", UNITS, { meanings: RATES })
 export type DataRate = Quantity<"DataRate", "s^-1 B">

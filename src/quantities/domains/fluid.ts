@@ -20,14 +20,14 @@ const LITRE_RATES: ReadonlyArray<UnitRow> = [
   ["", "lph", 1, "L/h"]
 ]
 
-/** A dynamic viscosity over a density, in square metres per second. */
+/** A dynamic viscosity divided by a density, in square metres per second. */
 export const KinematicViscosity: Of<KinematicViscosity, "KinematicViscosity"> = /* @__PURE__ */ makeQuantity(
   "KinematicViscosity",
   UNITS
 )
 export type KinematicViscosity = Quantity<"KinematicViscosity", "m^2 s^-1">
 
-/** A volume in a time, in cubic metres per second. */
+/** A volume per unit of time, in cubic metres per second. */
 export const VolumetricFlowRate: Of<VolumetricFlowRate, "VolumetricFlowRate"> = /* @__PURE__ */ makeQuantity(
   "VolumetricFlowRate",
   UNITS,
@@ -35,7 +35,7 @@ export const VolumetricFlowRate: Of<VolumetricFlowRate, "VolumetricFlowRate"> = 
 )
 export type VolumetricFlowRate = Quantity<"VolumetricFlowRate", "m^3 s^-1">
 
-/** A mass in a time, in kilograms per second. */
+/** A mass per unit of time, in kilograms per second. */
 export const MassFlowRate: Of<MassFlowRate, "MassFlowRate"> = /* @__PURE__ */ makeQuantity("MassFlowRate", UNITS)
 export type MassFlowRate = Quantity<"MassFlowRate", "kg s^-1">
 

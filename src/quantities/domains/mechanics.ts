@@ -100,7 +100,7 @@ export const Pressure: Of<Pressure, "Pressure"> = /* @__PURE__ */ makeQuantity("
 })
 export type Pressure = Quantity<"Pressure", "kg m^-1 s^-2">
 
-/** An energy or work, in joules. */
+/** An energy or work, in joules. `cal` is the thermochemical calorie, and `BTU` the International Table one. */
 export const Energy: Of<Energy, "Energy"> = /* @__PURE__ */ makeQuantity("Energy", UNITS, {
   meanings: POUND_AS_FORCE,
   meaningsYield: true
@@ -122,7 +122,7 @@ export type Density = Quantity<"Density", "kg m^-3">
 export const Momentum: Of<Momentum, "Momentum"> = /* @__PURE__ */ makeQuantity("Momentum", UNITS)
 export type Momentum = Quantity<"Momentum", "kg m s^-1">
 
-/** A moment of force, in newton metres. It is no Energy, and reads no joules. */
+/** A moment of force, in newton metres. It is not an Energy, and refuses units of energy or power. */
 export const Torque: Of<Torque, "Torque"> = /* @__PURE__ */ makeQuantity("Torque", UNITS, {
   meanings: POUND_AS_FORCE,
   meaningsYield: true,
@@ -148,7 +148,7 @@ export type Angle = Quantity<"Angle", "rad">
 export const SolidAngle: Of<SolidAngle, "SolidAngle"> = /* @__PURE__ */ makeQuantity("SolidAngle", UNITS)
 export type SolidAngle = Quantity<"SolidAngle", "rad^2">
 
-/** A rate of turning, in radians per second. It is no Frequency. */
+/** A rate of turning, in radians per second. It is not a Frequency. */
 export const AngularVelocity: Of<AngularVelocity, "AngularVelocity"> = /* @__PURE__ */ makeQuantity(
   "AngularVelocity",
   UNITS

@@ -16,20 +16,20 @@ type Of<Q, Name extends keyof typeof UNITS> = QuantitySchema<Q, (typeof UNITS)[N
 
 const RAD_AS_DOSE: UnitRow = ["rad", "rad", 0.01, "Gy", { prefixes: "M k m μ" }]
 
-/** Decays in a time, in becquerels. It is no Frequency. */
+/** A rate of radioactive decay, in becquerels. It is not a Frequency. */
 export const RadioactiveActivity: Of<RadioactiveActivity, "RadioactiveActivity"> = /* @__PURE__ */ makeQuantity(
   "RadioactiveActivity",
   UNITS
 )
 export type RadioactiveActivity = Quantity<"RadioactiveActivity", "s^-1">
 
-/** The energy that radiation leaves in a mass, in grays. */
+/** The energy that radiation leaves in a unit of mass, in grays. Here a `rad` is 0.01 Gy. */
 export const AbsorbedDose: Of<AbsorbedDose, "AbsorbedDose"> = /* @__PURE__ */ makeQuantity("AbsorbedDose", UNITS, {
   meanings: [RAD_AS_DOSE]
 })
 export type AbsorbedDose = Quantity<"AbsorbedDose", "m^2 s^-2">
 
-/** A dose weighted for its harm, in sieverts. It is no AbsorbedDose. */
+/** A dose weighted for its harm, in sieverts. It is not an AbsorbedDose. */
 export const EquivalentDose: Of<EquivalentDose, "EquivalentDose"> = /* @__PURE__ */ makeQuantity(
   "EquivalentDose",
   UNITS

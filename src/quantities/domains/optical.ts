@@ -44,7 +44,7 @@ export const OpticalPower: Of<OpticalPower, "OpticalPower"> = /* @__PURE__ */ ma
 })
 export type OpticalPower = Quantity<"OpticalPower", "m^-1">
 
-/** The speed of light in a vacuum over that in a medium. */
+/** The speed of light in a vacuum, divided by its speed in a medium. */
 export const RefractiveIndex: Of<RefractiveIndex, "RefractiveIndex"> = /* @__PURE__ */ makeQuantity(
   "RefractiveIndex",
   UNITS

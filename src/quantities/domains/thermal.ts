@@ -52,7 +52,7 @@ export const Temperature: Of<Temperature, "Temperature"> = /* @__PURE__ */ makeQ
 })
 export type Temperature = Quantity<"Temperature", "K"> & Reading
 
-/** A rise or fall of temperature, in kelvins. 10 °C of it is 10 K. */
+/** A rise or fall of temperature, in kelvins. A difference of 10 °C is 10 K. */
 export const TemperatureDifference: Of<TemperatureDifference, "TemperatureDifference"> = /* @__PURE__ */ makeQuantity(
   "TemperatureDifference",
   UNITS,

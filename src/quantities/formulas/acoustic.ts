@@ -12,7 +12,7 @@ import type {
 import type { Area, Time, Volume } from "../domains/mechanics.js"
 import type { Scalar } from "../Quantity.js"
 
-/** Sabine's reverberation time: T₆₀ = 0.161 V / Σ Sα. */
+/** The reverberation time of a room, by Sabine's formula: T₆₀ = 0.161 V / Σ Sα. */
 export const sabineReverberation = (room: {
   readonly volume: Volume
   readonly surfaces: ReadonlyArray<{ readonly area: Area; readonly absorption: SoundAbsorption }>
@@ -21,7 +21,7 @@ export const sabineReverberation = (room: {
   return ((sabineConstant * room.volume) / absorbingArea) as Time
 }
 
-/** The mean absorption at four frequencies in hertz, to the nearest 0.05, with a half rounded up. */
+/** The mean of a surface's absorption at 250, 500, 1,000 and 2,000 Hz, rounded to the nearest 0.05. Halves round up. */
 export const noiseReductionCoefficientOf = (
   absorption: Readonly<Record<250 | 500 | 1000 | 2000, SoundAbsorption>>
 ): NoiseReductionCoefficient => {
@@ -30,7 +30,7 @@ export const noiseReductionCoefficientOf = (
   return (Math.round(millionths / 200_000) / 20) as NoiseReductionCoefficient
 }
 
-/** The pressure that a boundary reflects at normal incidence: (Z₂ - Z₁) / (Z₂ + Z₁). */
+/** The share of sound pressure that is reflected when sound meets another medium head-on: (Z₂ - Z₁) / (Z₂ + Z₁). */
 export const reflectionCoefficientOf = ({
   from,
   into
@@ -47,7 +47,7 @@ export const absorptionOf = (reflection: ReflectionCoefficient): SoundAbsorption
 export const centsBetween = ({ from, to }: { readonly from: Frequency; readonly to: Frequency }): number =>
   1200 * Math.log2(to / from)
 
-/** Moves a pitch by equal-tempered semitones. */
+/** Raises a pitch by a number of semitones in equal temperament. A negative number lowers it. */
 export const transpose: {
   (semitones: Scalar): (self: Frequency) => Frequency
   (self: Frequency, semitones: Scalar): Frequency
@@ -55,7 +55,7 @@ export const transpose: {
 
 const NOTES = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"]
 
-/** The nearest note in scientific pitch notation, where A4 is 440 Hz. Zero hertz has none. */
+/** The name of the nearest note in equal temperament, such as `A4` for 440 Hz. Zero hertz gives `Option.none()`. */
 export const noteName = (pitch: Frequency): Option.Option<string> => {
   const aboveC0 = 57 + Math.round(12 * Math.log2(pitch / 440))
   if (!Number.isFinite(aboveC0)) return Option.none()

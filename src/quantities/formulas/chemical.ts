@@ -20,7 +20,7 @@ export interface GasState {
   readonly temperature: Temperature
 }
 
-/** Any three of the four. */
+/** Any three of the four quantities of a {@link GasState}. */
 export type GivenGasState = { [K in keyof GasState]: Omit<GasState, K> & { readonly [_ in K]?: never } }[keyof GasState]
 
 /**
@@ -45,20 +45,20 @@ export const idealGas = ({ amount: n, pressure: p, temperature: t, volume: v }: 
 // pH is defined against one mole per litre, and a Concentration is in moles per cubic metre.
 const ONE_MOLAR = 1000
 
-/** pH = -log₁₀ [H⁺], for a dilute solution, where activity is concentration. */
+/** The pH of a dilute solution, from its concentration of hydrogen ions: pH = -log₁₀ [H⁺]. */
 export const phOf = (hydrogenIons: Concentration): PH => (0 - Math.log10(hydrogenIons / ONE_MOLAR)) as PH
 
-/** [H⁺] at a pH. */
+/** The concentration of hydrogen ions in a dilute solution of the given pH: 10^(-pH) mol/L. */
 export const hydrogenIonConcentration = (ph: PH): Concentration => (ONE_MOLAR * 10 ** (0 - ph)) as Concentration
 
-/** pOH = 14 - pH, in water at 25 °C. */
+/** The pOH of a solution in water at 25 °C: 14 - pH. */
 export const pohOf = (ph: PH): number => waterPKw - ph
 
-/** Which side of pH 7 a solution is on. Within 0.01 of it is neutral. */
+/** Whether a solution in water at 25 °C is acidic, neutral or basic. A pH within 0.01 of 7 is neutral. */
 export const acidityOf = (ph: PH): "acidic" | "neutral" | "basic" =>
   ph < neutralPH - 0.01 ? "acidic" : ph > neutralPH + 0.01 ? "basic" : "neutral"
 
-/** The Arrhenius equation: k = A exp(-Eₐ/RT). */
+/** The rate constant at a temperature, by the Arrhenius equation: k = A exp(-Eₐ/RT). */
 export const arrheniusRate = (given: {
   readonly preExponentialFactor: RateConstant
   readonly activationEnergy: ActivationEnergy
@@ -72,12 +72,15 @@ export interface RateMeasurement {
   readonly temperature: Temperature
 }
 
-/** The Arrhenius equation from two measurements, in either order: Eₐ = R ln(k₂/k₁) / (1/T₁ - 1/T₂). */
+/**
+ * The activation energy from two measurements in either order, by the Arrhenius equation: Eₐ = R ln(k₂/k₁) / (1/T₁ -
+ * 1/T₂).
+ */
 export const arrheniusEnergy = ([first, second]: readonly [RateMeasurement, RateMeasurement]): ActivationEnergy =>
   ((gasConstant * Math.log(second.rate / first.rate)) /
     (1 / first.temperature - 1 / second.temperature)) as ActivationEnergy
 
-/** The Michaelis-Menten equation: v = V[S] / (Kₘ + [S]). */
+/** The rate of an enzyme reaction, by the Michaelis-Menten equation: v = V[S] / (Kₘ + [S]). */
 export const michaelisMentenRate = (given: {
   readonly maximumRate: ReactionRate
   readonly michaelisConstant: Concentration
@@ -85,7 +88,7 @@ export const michaelisMentenRate = (given: {
 }): ReactionRate =>
   ((given.maximumRate * given.substrate) / (given.michaelisConstant + given.substrate)) as ReactionRate
 
-/** Jurin's law under standard gravity: h = 2γ cos θ / (ρgr). */
+/** How high a liquid rises in a narrow tube under standard gravity, by Jurin's law: h = 2γ cos θ / (ρgr). */
 export const capillaryRise = (given: {
   readonly surfaceTension: SurfaceTension
   readonly contactAngle: Angle

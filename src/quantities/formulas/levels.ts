@@ -14,37 +14,37 @@ import type { Voltage } from "../domains/electrical.js"
 import type { Power, Pressure, Time } from "../domains/mechanics.js"
 import type { Measure, Scalar } from "../Quantity.js"
 
-/** The names of the levels that add as energies do. */
+/** The names of the decibel levels that {@link sumLevels} and the related functions accept. */
 export type LevelName = "SoundPressureLevel" | "SoundIntensityLevel" | "SoundPowerLevel"
 
 const toDecibels = (powerRatio: number): number => 10 * Math.log10(powerRatio)
 const fromDecibels = (decibels: number): number => 10 ** (decibels / 10)
 
-/** 20 log₁₀(p / 20 µPa). */
+/** Converts a sound pressure to its level in decibels: 20 log₁₀(p / 20 µPa). */
 export const soundPressureLevelOf = (pressure: Pressure): SoundPressureLevel =>
   (2 * toDecibels(pressure / referenceSoundPressure)) as SoundPressureLevel
 
-/** The root-mean-square pressure at a level. */
+/** Converts a level to its root-mean-square sound pressure, where 0 dB is 20 µPa. */
 export const soundPressureAt = (level: SoundPressureLevel): Pressure =>
   (referenceSoundPressure * fromDecibels(level / 2)) as Pressure
 
-/** 10 log₁₀(I / 1 pW/m²). */
+/** Converts a sound intensity to its level in decibels: 10 log₁₀(I / 1 pW/m²). */
 export const soundIntensityLevelOf = (intensity: SoundIntensity): SoundIntensityLevel =>
   toDecibels(intensity / referenceSoundIntensity) as SoundIntensityLevel
 
-/** The intensity at a level. */
+/** Converts a level to its sound intensity, where 0 dB is 1 pW/m². */
 export const soundIntensityAt = (level: SoundIntensityLevel): SoundIntensity =>
   (referenceSoundIntensity * fromDecibels(level)) as SoundIntensity
 
-/** 10 log₁₀(P / 1 pW). */
+/** Converts a sound power to its level in decibels: 10 log₁₀(P / 1 pW). */
 export const soundPowerLevelOf = (power: Power): SoundPowerLevel =>
   toDecibels(power / referenceSoundPower) as SoundPowerLevel
 
-/** The power at a level. */
+/** Converts a level to its sound power, where 0 dB is 1 pW. */
 export const soundPowerAt = (level: SoundPowerLevel): Power => (referenceSoundPower * fromDecibels(level)) as Power
 
 /**
- * The level of independent sources together. No source at all gives minus infinity.
+ * The combined level of independent sources, found by adding their energies. An empty list gives `-Infinity`.
  *
  * ```ts
  * import { SoundPressureLevel, sumLevels } from "effect-primitives/quantities"
@@ -59,7 +59,7 @@ export const sumLevels = <N extends LevelName>(levels: Iterable<Measure<N>>): Me
   return toDecibels(energy) as Measure<N>
 }
 
-/** L_eq: the steady level with the same energy as these periods. */
+/** The equivalent continuous level, L_eq. It is the steady level that has the same energy as the given periods. */
 export const equivalentLevel = <N extends LevelName>(
   periods: Iterable<{ readonly level: Measure<N>; readonly duration: Time }>
 ): Measure<N> => {
@@ -78,7 +78,7 @@ export const amplify: {
   <N extends LevelName>(self: Measure<N>, decibels: Scalar): Measure<N>
 } = /* @__PURE__ */ dual(2, (self: number, decibels: number) => self + decibels)
 
-/** How many decibels one level is above another of its kind. */
+/** How many decibels the first level is above the second, which has the same type. */
 export const levelDifference: {
   <N extends LevelName>(that: Measure<N>): (self: Measure<N>) => number
   <N extends LevelName>(self: Measure<N>, that: Measure<N>): number
@@ -92,20 +92,20 @@ export const aWeighting = (frequency: Frequency): number => {
   return 2 * toDecibels(response) + 2
 }
 
-/** The level on a source's axis less its average over all directions. */
+/** The directionality index of a source: the level on its axis, minus its average level in all directions. */
 export const directionalityIndexOf = (given: {
   readonly onAxis: SoundPressureLevel
   readonly average: SoundPressureLevel
 }): DirectionalityIndex => (given.onAxis - given.average) as DirectionalityIndex
 
-/** Q: the intensity on the axis as a multiple of the average. */
+/** The directivity factor, Q. It is the intensity on a source's axis, as a multiple of its average intensity. */
 export const directivityFactor = (index: DirectionalityIndex): number => fromDecibels(index)
 
-/** The level of a speaker whose sensitivity is stated for one watt. */
+/** The level of a loudspeaker at a given power. Its sensitivity must be the one stated for one watt. */
 export const levelAtPower = (given: { readonly sensitivity: Sensitivity; readonly power: Power }): SoundPressureLevel =>
   (given.sensitivity + toDecibels(given.power)) as SoundPressureLevel
 
-/** The level of a speaker whose sensitivity is stated for one volt. */
+/** The level of a loudspeaker at a given voltage. Its sensitivity must be the one stated for one volt. */
 export const levelAtVoltage = (given: {
   readonly sensitivity: Sensitivity
   readonly voltage: Voltage

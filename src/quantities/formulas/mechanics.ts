@@ -2,19 +2,19 @@
 import type { Frequency } from "../domains/acoustic.js"
 import type { AngularVelocity, Energy, Length, Mass, Power, Torque, Velocity } from "../domains/mechanics.js"
 
-/** ½mv². */
+/** The kinetic energy of a moving mass: E = ½mv². */
 export const kineticEnergy = ({ mass, velocity }: { readonly mass: Mass; readonly velocity: Velocity }): Energy =>
   ((mass * velocity * velocity) / 2) as Energy
 
-/** v = ωr. */
+/** The speed of a point on a rotating body: v = ωr. */
 export const tangentialVelocity = (given: {
   readonly angularVelocity: AngularVelocity
   readonly radius: Length
 }): Velocity => (given.angularVelocity * given.radius) as Velocity
 
-/** P = τω. */
+/** The power that a rotating shaft transmits: P = τω. */
 export const shaftPower = (given: { readonly torque: Torque; readonly angularVelocity: AngularVelocity }): Power =>
   (given.torque * given.angularVelocity) as Power
 
-/** ω = 2πf. */
+/** Converts a frequency to an angular velocity: ω = 2πf. */
 export const angularFrequency = (frequency: Frequency): AngularVelocity => (2 * Math.PI * frequency) as AngularVelocity

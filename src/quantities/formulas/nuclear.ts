@@ -6,20 +6,20 @@ import type { Bare } from "../operations/Product.js"
 import type { AnyQuantity, Scalar, Unnamed } from "../Quantity.js"
 import { elementaryCharge } from "../constants.js"
 
-/** t½ = ln 2 / λ, for a decay or any first-order reaction. */
+/** The half-life of a decay or any first-order reaction, from its rate constant: t½ = ln 2 / λ. */
 export const halfLifeOf = (rate: RateConstant): Time => (Math.LN2 / rate) as Time
 
-/** λ = ln 2 / t½. */
+/** The rate constant of a decay, from its half-life: λ = ln 2 / t½. */
 export const decayConstantOf = (halfLife: Time): RateConstant => (Math.LN2 / halfLife) as RateConstant
 
-/** What is left of an activity, a mass or an amount: N₀ 2^(-t/t½). */
+/** How much of an activity, a mass or an amount is left after exponential decay: N₀ 2^(-t/t½). */
 export const decayed = <Q extends AnyQuantity>(given: {
   readonly initial: Q
   readonly halfLife: Time
   readonly elapsed: Time
 }): Bare<Q> => (given.initial / 2 ** (given.elapsed / given.halfLife)) as Bare<Q>
 
-/** The half-life that two readings of one source imply. */
+/** Computes the half-life of a source from two readings of its activity and the time between them. */
 export const halfLifeBetween = (given: {
   readonly initial: RadioactiveActivity
   readonly remaining: RadioactiveActivity
@@ -52,7 +52,8 @@ const weightIn = (weights: Readonly<Record<string, number>>, name: string): numb
 }
 
 /**
- * H = w_R D, the one way from grays to sieverts.
+ * Converts an absorbed dose in grays to an equivalent dose in sieverts: H = w_R D. The weighting factor w_R of each
+ * kind of radiation is from ICRP Publication 103 (2007).
  *
  * ```ts
  * import { AbsorbedDose, EquivalentDose, equivalentDoseOf } from "effect-primitives/quantities"
@@ -94,7 +95,10 @@ const TISSUE_WEIGHTS = {
 /** The tissues that have a weighting factor. */
 export type Tissue = keyof typeof TISSUE_WEIGHTS
 
-/** E = Σ w_T H_T. A tissue that is left out has had no dose. */
+/**
+ * The effective dose for the whole body, from the dose of each tissue: E = Σ w_T H_T. The weighting factors w_T are
+ * from ICRP Publication 103 (2007). A tissue that you leave out counts as zero.
+ */
 export const effectiveDose = (doses: Readonly<Partial<Record<Tissue, EquivalentDose>>>): EquivalentDose =>
   Object.entries(doses).reduce(
     (total, [tissue, dose]) => total + weightIn(TISSUE_WEIGHTS, tissue) * dose,

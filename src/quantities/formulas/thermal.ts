@@ -14,7 +14,7 @@ export interface Slab {
   readonly thickness: Length
 }
 
-/** L/(kA). Layers in series add up with `sumAll`. */
+/** The thermal resistance of a flat layer: L/(kA). For layers in series, add their resistances with `sumAll`. */
 export const conductionResistance = ({ area, conductivity, thickness }: Slab): ThermalResistance =>
   (thickness / (conductivity * area)) as ThermalResistance
 
@@ -22,7 +22,7 @@ export const conductionResistance = ({ area, conductivity, thickness }: Slab): T
 export const conductedPower = (given: Slab & { readonly difference: TemperatureDifference }): Power =>
   (given.difference / conductionResistance(given)) as Power
 
-/** The resistance of paths side by side: the reciprocal of the sum of reciprocals. */
+/** The combined thermal resistance of parallel paths: 1 / Σ (1/R). */
 export const parallelThermalResistance = (
   paths: readonly [ThermalResistance, ...Array<ThermalResistance>]
 ): ThermalResistance => (1 / paths.reduce((total, path) => total + 1 / path, 0)) as ThermalResistance
@@ -33,14 +33,14 @@ export interface Warming {
   readonly difference: TemperatureDifference
 }
 
-/** L(1 + αΔT). */
+/** The length of a body after it warms: L(1 + αΔT). */
 export const expandedLength = (given: Warming & { readonly length: Length }): Length =>
   (given.length * (1 + given.coefficient * given.difference)) as Length
 
-/** A(1 + 2αΔT), to first order. */
+/** The area of a body after it warms, to first order in αΔT: A(1 + 2αΔT). */
 export const expandedArea = (given: Warming & { readonly area: Area }): Area =>
   (given.area * (1 + 2 * given.coefficient * given.difference)) as Area
 
-/** V(1 + 3αΔT), to first order. */
+/** The volume of a body after it warms, to first order in αΔT: V(1 + 3αΔT). */
 export const expandedVolume = (given: Warming & { readonly volume: Volume }): Volume =>
   (given.volume * (1 + 3 * given.coefficient * given.difference)) as Volume

@@ -78,7 +78,7 @@ type Default =
 
 type Defaults = { [Q in Default as DimensionOf<Q>]: Q }
 
-/** The result of an operation whose exponents are not whole numbers from -9 to 9. Nothing takes it as a number. */
+/** The type of a result whose exponents are not whole numbers from -9 to 9. You cannot use it as a number. */
 export interface Unrepresentable<Dimension extends string> {
   readonly "~unrepresentable": Dimension
 }
@@ -91,7 +91,7 @@ type Named<Dimension extends string> = Dimension extends "1"
       ? Unrepresentable<Dimension>
       : Unnamed<Dimension>
 
-/** What can be multiplied: a quantity or a plain number, but not a level. */
+/** A value that can be multiplied: a quantity or a plain number, but not a level. */
 export type Factor = AnyQuantity | Scalar
 
 /** The quantity without a user's further brands, whose checks a new value has not passed. */
@@ -109,7 +109,20 @@ type Scaled<Q> = DimensionOf<Q> extends "1" ? number : Bare<Q>
 
 // Each of these distributes over a union, whose members would otherwise mix their exponents.
 
-/** The type of `multiply(a, b)`. A factor with no dimension leaves the other's kind as it is. */
+/**
+ * The type of `multiply(a, b)`. If one factor has no dimension, the result has the type of the other. Otherwise it is
+ * the usual quantity of its dimension. Where several quantities share a dimension, `from` gives the others:
+ *
+ * | Dimension | Type of a product | Available through `from` |
+ * | --- | --- | --- |
+ * | N·m | Energy | Torque |
+ * | 1/s | Frequency | RadioactiveActivity, RateConstant |
+ * | K | TemperatureDifference | Temperature |
+ * | J/kg | {@link Unnamed} | AbsorbedDose, EquivalentDose |
+ * | J/K | {@link Unnamed} | HeatCapacity, Entropy |
+ * | m²/s | {@link Unnamed} | KinematicViscosity, ThermalDiffusivity |
+ * | None | `number` | Ratio, SpecificGravity, ReynoldsNumber and others |
+ */
 export type Product<A, B> = A extends unknown
   ? B extends unknown
     ? DimensionOf<B> extends "1"

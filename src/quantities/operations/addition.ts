@@ -10,7 +10,8 @@ type Shift = <A extends Temperature | TemperatureDifference>(self: A) => Bare<A>
 type Like<B, N extends string, D extends string> = [B] extends [Additive<N, D>] ? B : `another ${N}`
 
 /**
- * Adds like quantities. A temperature takes a difference, but not another temperature.
+ * Adds two quantities of the same type. You can add a TemperatureDifference to a Temperature, but you cannot add two
+ * Temperatures.
  *
  * ```ts
  * import { sum, Temperature, TemperatureDifference } from "effect-primitives/quantities"
@@ -30,7 +31,9 @@ export const sum: {
   return (that === undefined ? awaiting(sum as never, self, arguments.length) : self + that) as never
 }
 
-/** Subtracts like quantities, keeping the sign. Two temperatures give a TemperatureDifference. */
+/**
+ * Subtracts the second quantity from the first, which has the same type. Two Temperatures give a TemperatureDifference.
+ */
 export const subtract: {
   (that: Temperature): (self: Temperature) => TemperatureDifference
   (that: TemperatureDifference): Shift
@@ -43,14 +46,14 @@ export const subtract: {
   return (that === undefined ? awaiting(subtract as never, self, arguments.length) : self - that) as never
 }
 
-/** The total of like quantities, which is zero for none. */
+/** Adds any number of quantities of the same type. The total of an empty list is zero. */
 export const sumAll = <N extends string, D extends string>(values: Iterable<Additive<N, D>>): Quantity<N, D> => {
   let total = 0
   for (const value of values) total += value
   return total as Quantity<N, D>
 }
 
-/** The mean of like quantities, if there are any. Temperatures have one, although they have no sum. */
+/** The mean of quantities of the same type, or `Option.none()` for an empty list. It also accepts Temperatures. */
 export const mean: {
   (values: Iterable<Temperature>): Option.Option<Temperature>
   <N extends string, D extends string>(values: Iterable<Additive<N, D>>): Option.Option<Quantity<N, D>>
@@ -62,10 +65,10 @@ export const mean: {
   return (count === 0 ? Option.none() : Option.some(average)) as Option.Option<never>
 }
 
-/** The same size with the other sign. */
+/** Reverses the sign of a quantity. */
 export const negate = <N extends string, D extends string>(self: Additive<N, D>): Quantity<N, D> =>
   (0 - self) as Quantity<N, D>
 
-/** The size without its sign. */
+/** The absolute value of a quantity. */
 export const abs = <N extends string, D extends string>(self: Additive<N, D>): Quantity<N, D> =>
   Math.abs(self) as Quantity<N, D>

@@ -1,7 +1,7 @@
 import type { Measure } from "../Quantity.js"
 import { awaiting } from "./awaiting.js"
 
-/** Compares two quantities or levels of one kind, data-first or in a pipe. */
+/** A function that compares two quantities or levels of the same type. It also works in a `pipe`. */
 export interface Comparison {
   <N extends string>(that: Measure<N>): (self: Measure<N>) => boolean
   <N extends string>(self: Measure<N>, that: Measure<N>): boolean
@@ -13,7 +13,7 @@ export const isClose = (self: number, that: number): boolean =>
   self === that || Math.abs(self - that) <= TOLERANCE * Math.min(Math.abs(self), Math.abs(that))
 
 /**
- * Whether two like quantities agree to one part in 10¹².
+ * Whether two quantities or levels of the same type agree to one part in 10¹².
  *
  * ```ts
  * import { equals, Length, sum } from "effect-primitives/quantities"

@@ -4,13 +4,16 @@ import type { RootOfDimension } from "./exponents.js"
 import type { Bare, Factor, Product, Quotient, Raised, Root } from "./Product.js"
 
 /**
- * Multiplies two quantities, and works out the result's dimension in its type.
+ * Multiplies two quantities or plain numbers. TypeScript works out the type of the result, as {@link Product}
+ * describes. Like the other operations on two values, it also works in a `pipe`.
  *
  * ```ts
- * import { Energy, Force, Length, multiply } from "effect-primitives/quantities"
+ * import { pipe } from "effect"
+ * import { divide, Energy, Force, Length, multiply, Power, Time } from "effect-primitives/quantities"
  *
  * const work: Energy = multiply(Force.of(2, "kN"), Length.of(3, "m"))
  * Energy.format(work, "kJ") // => "6 kJ"
+ * Power.format(pipe(work, divide(Time.of(2, "s"))), "kW") // => "3 kW"
  * ```
  */
 export const multiply: {
@@ -20,7 +23,10 @@ export const multiply: {
   return (that === undefined ? awaiting(multiply, self, arguments.length) : self * that) as never
 }
 
-/** Divides two quantities. Like quantities give a plain number, and a zero divisor gives what `/` does. */
+/**
+ * Divides one quantity or plain number by another. If the dimensions cancel, the result is a plain number. Dividing by
+ * zero gives `Infinity` or `NaN`, as `/` does.
+ */
 export const divide: {
   <B extends Factor>(that: B): <A extends Factor>(self: A) => Quotient<A, B>
   <A extends Factor, B extends Factor>(self: A, that: B): Quotient<A, B>
@@ -28,7 +34,7 @@ export const divide: {
   return (that === undefined ? awaiting(divide, self, arguments.length) : self / that) as never
 }
 
-/** Multiplies by a plain number. The kind stays: twice a torque is a torque. */
+/** Multiplies a quantity by a plain number, and keeps its type. Twice a Torque is a Torque. */
 export const scale: {
   (factor: Scalar): <A extends AnyQuantity>(self: A) => Bare<A>
   <A extends AnyQuantity>(self: A, factor: Scalar): Bare<A>
@@ -36,7 +42,7 @@ export const scale: {
 
 type Exponent = -6 | -5 | -4 | -3 | -2 | -1 | 0 | 1 | 2 | 3 | 4 | 5 | 6
 
-/** Raises to a whole power from -6 to 6. */
+/** Raises a quantity to a power. The exponent must be a literal whole number from -6 to 6. */
 export const pow: {
   <N extends Exponent>(exponent: N): <A extends Factor>(self: A) => Raised<A, N>
   <A extends Factor, N extends Exponent>(self: A, exponent: N): Raised<A, N>

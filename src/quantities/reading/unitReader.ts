@@ -35,7 +35,7 @@ interface Manner {
 }
 
 const FOR_RARE_UNITS = `spell out the unit's name, or set the symbols option to "si"`
-const IS_RARE = `has a prefix that is seldom used with that unit. If it is meant, ${FOR_RARE_UNITS}`
+const IS_RARE = `has a prefix that is seldom used with that unit. If you mean it, ${FOR_RARE_UNITS}`
 
 const MAX_REMEMBERED = 200
 
@@ -57,7 +57,7 @@ const listUnits = (symbols: ReadonlyArray<string>, vocabulary: Vocabulary): Map<
   for (const symbol of symbols) {
     if (symbol === "1") continue
     const unit = readExpression(foldUnitSigns(foldSigns(symbol)), vocabulary)
-    if (unit instanceof Rejection) throw new TypeError(`"${symbol}" is listed as a unit, but is none`)
+    if (unit instanceof Rejection) throw new TypeError(`"${symbol}" is listed in units, but is not a known unit`)
     listed.set(symbol, unit).set(toAscii(symbol), unit)
   }
   return listed

@@ -37,7 +37,7 @@ export const emptyLexicon = (): Lexicon => ({ symbols: new Map(), names: new Map
 
 const listed = (text: string): ReadonlyArray<string> => (text === "" ? [] : text.split(", "))
 
-/** Adds a unit. A whole spelling wins over a prefixed one, whichever comes first: `ft` is no femtotonne. */
+/** Adds a unit. A whole spelling overrides a prefixed one, whichever is added first: `ft` is not a femtotonne. */
 export const addUnit = (lexicon: Lexicon, symbolList: string, nameList: string, unit: Unit, prefixes = ""): void => {
   const symbols = listed(symbolList)
   const names = listed(nameList).map(keyOf)

@@ -13,8 +13,13 @@ export interface RowDetails {
 }
 
 /**
- * A unit's definition. Symbols and names are each separated by commas. A symbol must match exactly; a name matches in
+ * A unit's definition. Symbols and names are each separated by commas. A symbol must match exactly. A name matches in
  * any case, in the plural, and in British or American spelling.
+ *
+ * The tests compare each unit's size and dimension with the answer of GNU units in
+ * `test/quantities/fixtures/gnu-units.tsv`, and fail if a unit has no line there. To add a unit, add its row and its
+ * line. Then run `node test/quantities/fixtures/refresh.mjs` with GNU units installed. For the few units that GNU units
+ * lacks, such as the prefixes of 2022, the line gives the definition.
  */
 export type UnitRow = readonly [symbols: string, names: string, size: number, of: string, details?: RowDetails]
 

@@ -11,7 +11,7 @@ const compile = (rows: ReadonlyArray<UnitRow>, known?: Lexicon): Lexicon => {
   const lexicon = emptyLexicon()
   for (const [symbols, names, size, of, { axis, curve, doubt, kind = 0, prefixes } = {}] of rows) {
     const base = of === "" ? ONE : readExpression(of, [known ?? lexicon])
-    if (base instanceof Rejection) throw new TypeError(`A unit is defined by "${of}", which is no unit`)
+    if (base instanceof Rejection) throw new TypeError(`A unit is defined by "${of}", which is not a unit`)
     const unit: Unit = {
       factor: denoise(size * base.factor),
       dimension: axis === undefined ? base.dimension : dimensionOfAxis(axis),
