@@ -16,7 +16,8 @@ export const rejectExtension = (text: string, style: PathStyle): Rejection | und
 }
 
 /**
- * One extension or several, such as `.json` or `.tar.gz`. Letter case is kept.
+ * One extension or several, such as `.json` or `.tar.gz`. It must start with a dot, and have text after each dot. Its
+ * letter case is kept.
  *
  * ```ts
  * import { FileExtension } from "effect-primitives/paths"

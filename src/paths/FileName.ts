@@ -8,13 +8,16 @@ import { hasSeparator, type PathOptions, rejectName, styleOf, styleOption } from
 /** The name of one file or directory, without a separator. */
 export type FileName = string & Brand<"FileName">
 
-/** What a file's name tells. Dots at its start or its end begin no extension. */
+/**
+ * The functions that split a file's name. A dot at the start or end of a name does not start an extension, so
+ * `.gitignore` has none.
+ */
 export interface NameFacts<A> {
-  /** From the last dot on: `.gz` of `dump.tar.gz`. */
+  /** The last extension, if there is one: `.gz` for `dump.tar.gz`. */
   readonly extension: (self: A) => Option.Option<FileExtension>
-  /** From the first dot on: `.tar.gz` of `dump.tar.gz`. */
+  /** All the extensions together, if there are any: `.tar.gz` for `dump.tar.gz`. */
   readonly fullExtension: (self: A) => Option.Option<FileExtension>
-  /** The name without its `extension`: `dump.tar` of `dump.tar.gz`. */
+  /** The name without its last extension: `dump.tar` for `dump.tar.gz`. */
   readonly stem: (self: A) => string
 }
 
@@ -41,7 +44,8 @@ export const nameFacts = <A>(nameOf: (self: A) => string): NameFacts<A> => ({
 })
 
 /**
- * One name, exactly as given. `{ style: "windows" }` also refuses the names and characters that Windows reserves.
+ * The name of one file or directory, kept exactly as given. It cannot contain a slash or a backslash, and `.` and `..`
+ * are `NotAllowed`. With `{ style: "windows" }`, the names and characters that Windows reserves are also refused.
  *
  * ```ts
  * import { FileName } from "effect-primitives/paths"

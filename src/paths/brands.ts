@@ -11,5 +11,5 @@ type KindOf<P> = P extends FilePath | FileName ? FilePath : P extends DirectoryP
 
 type OrAnyPath<P> = unknown extends P ? AnyPath : P
 
-/** The type of `Part` under `Base`: absolute or relative as the base is, a file or a directory as the part is. */
+/** The type of a joined path. It is absolute or relative like `Base`, and a file or a directory like `Part`. */
 export type Joined<Base, Part> = OrAnyPath<AnchorOf<Base> & KindOf<Part>>

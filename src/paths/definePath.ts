@@ -14,13 +14,53 @@ import {
   unwrap
 } from "./syntax.js"
 
-/** A path type without its facts. */
+/** The Schema of a path type, without the functions of that type. */
 export interface PathSchema<A, Facts> extends PrimitiveSchema<A, string, PathOptions, Facts> {
-  /** True for canonical values only. It adds to the brands that a value has, so it narrows a list of mixed paths. */
+  /**
+   * Whether the value is a canonical path of this type. The value keeps the brands that it already has, so you can use
+   * this to filter a list of mixed paths.
+   *
+   * ```ts
+   * import { AbsoluteFilePath, AbsolutePath, RelativeDirectoryPath } from "effect-primitives/paths"
+   *
+   * const paths = [AbsoluteFilePath.parseUnsafe("/etc/hosts"), RelativeDirectoryPath.parseUnsafe("docs")]
+   * const absolute: Array<AbsolutePath> = paths.filter(AbsolutePath.is)
+   * absolute // => ["/etc/hosts"]
+   * ```
+   */
   readonly is: <Given>(value: Given) => value is Given & A
 }
 
-/** A Schema of normalised paths `A`, with the pure functions `Facts` over them. */
+/**
+ * A Schema for paths of type `A`, together with its functions `Facts`. The functions that take two arguments also work
+ * in a `pipe`. Their results keep what is known about the path: the `directory` of a `RelativeFilePath` is a
+ * `RelativeDirectoryPath`, and `toAbsolute` of a `FilePath` gives an `AbsoluteFilePath`.
+ *
+ * Decoding resolves extra separators, `.` and `..` from the text alone. These cases are less obvious:
+ *
+ * | Input | Value | Why |
+ * | --- | --- | --- |
+ * | `a/..` | `.` | An empty relative path is written as a dot. |
+ * | `\\server\share` | `\\server\share\` | A root ends in its separator. |
+ * | `\\?\C:\data` | `C:\data` | The prefix for long paths does not change which file is meant. |
+ * | `./C:/x` | `./C:/x` | Without the dot, `C:` would be a drive. |
+ *
+ * Spaces can be part of a name, so the text is trimmed only if it has white space before its root.
+ *
+ * These inputs are refused:
+ *
+ * - `InvalidFormat`: a path of the wrong type, a URL such as `file:///a`, a blank name, a control character, or a
+ *   backslash in a POSIX path.
+ * - `InvalidFormat`, in a Windows path: any of `< > : " | ? *` in a name, a name that ends in a dot or a space, or a
+ *   root without a drive or a share, such as `\a`.
+ * - `NotAllowed`, in a Windows path: the names `CON`, `PRN`, `AUX`, `NUL`, `CONIN$`, `CONOUT$`, `COM1` to `COM9` and
+ *   `LPT1` to `LPT9`. They are also refused with any extension, and with ¹, ² or ³ as the digit.
+ * - `NotAllowed`: a device such as `\\.\COM1`, or a `\\?\` path that would mean another file without its prefix.
+ * - `Ambiguous`: `C:` and `C:a`. They depend on that drive's working directory, and may also be POSIX names.
+ * - `InvalidLength`: more than 4,096 characters.
+ *
+ * Windows paths that differ only in letter case have the same `key`, so `Schema.toEquivalence` treats them as equal.
+ */
 export type PathType<A, Facts> = PathSchema<A, Facts> & Facts
 
 interface Shape {

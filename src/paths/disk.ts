@@ -1,4 +1,4 @@
-/** What only a disk can tell. Everything here needs Effect's `FileSystem`, and follows symbolic links. */
+/** The functions that read the disk. Everything here needs Effect's `FileSystem`, and follows symbolic links. */
 import * as Effect from "effect/Effect"
 import { type File, FileSystem } from "effect/FileSystem"
 import * as Result from "effect/Result"
@@ -32,20 +32,27 @@ export const isFile = (path: AnyPath): Effect.Effect<boolean, PlatformError, Fil
 export const isDirectory = (path: AnyPath): Effect.Effect<boolean, PlatformError, FileSystem> =>
   Effect.map(typeAt(path), (type) => type === "Directory")
 
-/** The directory that the file system starts relative paths from, as a base for `toAbsolute`. */
+/** The current working directory. You can pass it to `toAbsolute` as the base. */
 export const workingDirectory: Effect.Effect<AbsoluteDirectoryPath, PlatformError | ValidationError, FileSystem> =
   /* @__PURE__ */ Effect.gen(function* () {
     const files = yield* FileSystem
     return yield* Effect.fromResult(AbsoluteDirectoryPath.parse(yield* files.realPath(".")))
   })
 
-/** One thing in a directory. Its path is absolute or relative as the directory's is. */
+/**
+ * One entry of a directory. Its `_tag` says what it is:
+ *
+ * - `File` and `Directory` have a `path` of that type, which is absolute or relative like the directory's.
+ * - `Other` is a device, a socket, a pipe, a broken link, or something to which access is denied.
+ * - `Invalid` has a name that the path types refuse, such as one with a line break. It has an `error` instead of a
+ *   `path`.
+ */
 export type DirectoryEntry<Base = DirectoryPath> =
   | { readonly _tag: "File"; readonly name: FileName; readonly path: Joined<Base, FilePath> }
   | { readonly _tag: "Directory"; readonly name: FileName; readonly path: Joined<Base, DirectoryPath> }
-  /** A device, socket or pipe, a broken link, or something that may not be looked at. */
+  /** A device, socket or pipe, a broken link, or something to which access is denied. */
   | { readonly _tag: "Other"; readonly name: FileName; readonly path: Joined<Base, string> }
-  /** The disk has a name that no path type can hold, such as one with a backslash or a line break. */
+  /** The disk has a name that the path types refuse, such as one with a backslash or a line break. */
   | { readonly _tag: "Invalid"; readonly name: string; readonly error: ValidationError }
 
 // The directory's style is applied by `join`.
@@ -63,8 +70,8 @@ const entryOf = /* @__PURE__ */ Effect.fnUntraced(function* (directory: Director
 })
 
 /**
- * Everything in a directory, one level deep, ordered by name. A directory that is missing or may not be read is an
- * error, not an empty list.
+ * Lists the entries of a directory, ordered by name. It does not look inside subdirectories. It fails if the directory
+ * is missing or cannot be read.
  *
  * ```ts
  * import { Effect } from "effect"

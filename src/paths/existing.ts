@@ -8,7 +8,13 @@ import type { Code } from "../schema/Issue.js"
 import type { AnyPath } from "./brands.js"
 import { typeAt } from "./disk.js"
 
-/** A path type that needs the `FileSystem` to decode. Use it with `parseEffect`, alone or as a field. */
+/**
+ * A path type that needs the `FileSystem` to decode. Use it with `parseEffect`, alone or as a field. Encoding does not
+ * read the disk.
+ *
+ * The error code is `Unknown` if nothing is at the path, and `Mismatch` if the wrong kind of thing is there. It is
+ * `NotAllowed` if the check itself fails, as when access is denied.
+ */
 export type Existing<S extends Schema.Top> = Schema.decodeTo<Schema.toType<S>, S, FileSystem>
 
 type PathLike = Schema.Top & { readonly Type: AnyPath }
@@ -26,17 +32,17 @@ const requiring = <S extends PathLike>(type: S, wanted: "File" | "Directory" | u
         ),
       onSuccess: (found) => {
         if (found === undefined) return issue("Unknown", `There is no ${noun} at this path`)
-        return wanted === undefined || found === wanted || issue("Mismatch", `What is at this path is not a ${noun}`)
+        return wanted === undefined || found === wanted || issue("Mismatch", `This path exists, but is not a ${noun}`)
       }
     })
   return type.pipe(Schema.decode({ decode: SchemaGetter.checkEffect(look), encode: SchemaGetter.passthrough() }))
 }
 
-/** The path type, for paths at which there is something. */
+/** Makes a Schema that also checks that something exists at the path. {@link Existing} lists the error codes. */
 export const existing = <S extends PathLike>(type: S): Existing<S> => requiring(type, undefined)
 
 /**
- * The path type, for paths at which there is a regular file.
+ * Makes a Schema that also checks that the path leads to a regular file. {@link Existing} lists the error codes.
  *
  * ```ts
  * import { model, parseEffect } from "effect-primitives"
@@ -47,5 +53,5 @@ export const existing = <S extends PathLike>(type: S): Existing<S> => requiring(
  */
 export const existingFile = <S extends PathLike>(type: S): Existing<S> => requiring(type, "File")
 
-/** The path type, for paths at which there is a directory. */
+/** Makes a Schema that also checks that the path leads to a directory. {@link Existing} lists the error codes. */
 export const existingDirectory = <S extends PathLike>(type: S): Existing<S> => requiring(type, "Directory")

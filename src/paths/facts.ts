@@ -15,57 +15,79 @@ import { isAbsolute, type Parts, partsOf, type PathStyle, print, rejectName, sty
 type AbsolutePath = string & Brand<"AbsolutePath">
 type AbsoluteDirectoryPath = AbsolutePath & Brand<"DirectoryPath">
 
-/** A function of a path and one more value, data-first or in a pipe. */
+/** A function of a path and one more value. It also works in a `pipe`. */
 export interface Binary<A, That, Out> {
   (that: That): (self: A) => Out
   (self: A, that: That): Out
 }
 
-/** What every path can tell. `Absolute` and `Relative` are the two types of its kind. */
+/** The functions of every path type. `Absolute` and `Relative` are the results of `toAbsolute` and `toRelative`. */
 export interface PathFacts<A, Absolute, Relative> {
-  /** Whose rules the path follows. A lone name counts as POSIX. */
+  /** Whether the path is `"posix"` or `"windows"`. A relative path of a single name counts as POSIX. */
   readonly style: (self: A) => PathStyle
-  /** `/`, `C:\` or `\\server\share\`. A relative path has none. */
+  /** The root of the path, such as `/`, `C:\` or `\\server\share\`. A relative path has none. */
   readonly root: (self: A) => Option.Option<AbsoluteDirectoryPath>
   /** The names after the root, with any `..` that a relative path starts with. */
   readonly segments: (self: A) => ReadonlyArray<string>
-  /** Where the path leads from the base, in the base's style. An absolute path stays as it is. */
+  /** Resolves the path against a base directory, in the style of the base. An absolute path stays as it is. */
   readonly toAbsolute: Binary<A, AbsoluteDirectoryPath, Result.Result<Absolute, ValidationError>>
-  /** The way from the base to the path, which must be under the same root. A relative path stays as it is. */
+  /**
+   * Returns the relative path that leads from a base directory to this path. It fails with `Mismatch` if the two have
+   * different roots. A relative path stays as it is.
+   *
+   * ```ts
+   * import { Result } from "effect"
+   * import { AbsoluteDirectoryPath, AbsoluteFilePath } from "effect-primitives/paths"
+   *
+   * const source = AbsoluteFilePath.parseUnsafe("C:\\site\\src\\main.ts")
+   * const out = AbsoluteDirectoryPath.parseUnsafe("c:/Site/out")
+   * AbsoluteFilePath.toRelative(source, out) // => Result.succeed("..\\src\\main.ts")
+   * ```
+   */
   readonly toRelative: Binary<A, AbsoluteDirectoryPath, Result.Result<Relative, ValidationError>>
 }
 
-/** What an absolute path can tell. */
+/** The functions of absolute paths. */
 export interface AbsoluteFacts<A> {
-  /** Whether the path is below the directory, at any depth. Windows disregards letter case, POSIX does not. */
+  /** Whether the path is below the directory, at any depth. Letter case is ignored in Windows paths only. */
   readonly isChildOf: Binary<A, AbsoluteDirectoryPath, boolean>
   /** The directories above the path, from the nearest to the root. */
   readonly ancestors: (self: A) => ReadonlyArray<AbsoluteDirectoryPath>
 }
 
-/** What an absolute directory's path can tell. */
+/** The functions that only `AbsoluteDirectoryPath` has. */
 export interface AbsoluteDirectoryFacts {
   /** Whether the other path is below this directory, at any depth. */
   readonly isParentOf: Binary<AbsoluteDirectoryPath, AbsolutePath, boolean>
 }
 
-/** What a file's path can tell. */
+/** The functions of file paths. */
 export interface FileFacts<A, Directory> extends NameFacts<A> {
-  /** The last segment. */
+  /** The file's name, which is the last segment of the path. */
   readonly fileName: (self: A) => FileName
-  /** The directory that holds the file; `.` for a lone name. */
+  /** The directory that contains the file. It is `.` if the path is a single name. */
   readonly directory: (self: A) => Directory
-  /** The path with another `extension`, or with one if it had none. It is validated again. */
+  /**
+   * Replaces the last extension, or adds one if there is none. It fails if the new path is not valid.
+   *
+   * ```ts
+   * import { Result } from "effect"
+   * import { FileExtension, FilePath } from "effect-primitives/paths"
+   *
+   * const source = FilePath.parseUnsafe("src/main.ts")
+   * FilePath.changeExtension(source, FileExtension.parseUnsafe(".js")) // => Result.succeed("src/main.js")
+   * ```
+   */
   readonly changeExtension: Binary<A, FileExtension, Result.Result<A, ValidationError>>
-  /** The path without its `extension`. It is validated again. */
+  /** Removes the last extension. It fails if the new path is not valid. */
   readonly removeExtension: (self: A) => Result.Result<A, ValidationError>
 }
 
-/** What a directory's path can tell. */
+/** The functions of directory paths. */
 export interface DirectoryFacts<A> {
-  /** The last segment. A root, `.` and `..` have no name. */
+  /** The directory's name, which is the last segment of the path. A root, `.` and `..` have none. */
   readonly name: (self: A) => Option.Option<FileName>
-  /** The path without its `name`, if it has one. */
+  /** The directory one level up. A root, `.` and `..` have none. */
   readonly parent: (self: A) => Option.Option<A>
   /** How many levels the path goes down from its root or its start. Each `..` counts as minus one. */
   readonly depth: (self: A) => number

@@ -29,8 +29,14 @@ const joined = (base: string, part: unknown, mayLeave: boolean): Result.Result<s
 }
 
 /**
- * A relative path or a name under a directory, in the directory's style. It fails if Windows forbids one of the names,
- * or past 4,096 characters. `..` may leave the directory; {@link joinWithin} refuses that.
+ * Puts a relative path or a name under a directory. A `..` in the part may leave the directory, so use
+ * {@link joinWithin} for text from a user.
+ *
+ * The result is absolute or relative like the base, and a file or a directory like the part. It has the style of the
+ * base. If the base is a single name, which shows no style, the result has the style of the part.
+ *
+ * It fails if that style forbids one of the names, as with `NUL` under `C:\app`, or if the result has more than 4,096
+ * characters.
  *
  * ```ts
  * import { Result } from "effect"
@@ -57,8 +63,11 @@ export const joinUnsafe: {
 } = /* @__PURE__ */ dual(2, (base: string, part: string) => getOrThrow(joined(base, part, true)))
 
 /**
- * Like {@link join}, but takes any text, and refuses an absolute path or one that leaves the directory. Both separators
- * count, in either style. It reads no disk, so it does not see symbolic links.
+ * Puts any text under a directory, as {@link join} does, but never leaves that directory. Text that climbs above it is
+ * `NotAllowed`, and an absolute path is `InvalidFormat`. Both `/` and `\` count as separators, in either style.
+ *
+ * Pass an absolute base, so that the rules of your host apply. The disk is not read, so a symbolic link inside the base
+ * can still lead out of it.
  *
  * ```ts
  * import { Result } from "effect"

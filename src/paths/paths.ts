@@ -10,7 +10,7 @@ type OfDirectory<A> = PathFacts<A, AbsoluteDirectoryPath, RelativeDirectoryPath>
 export type AbsolutePath = string & Brand<"AbsolutePath">
 
 /**
- * A path from a root: `/`, a drive or a network share.
+ * A path that starts at a root: `/`, a drive or a network share. {@link PathType} lists the rules and error codes.
  *
  * ```ts
  * import { AbsolutePath } from "effect-primitives/paths"
@@ -32,7 +32,8 @@ export const AbsolutePath: PathType<
 export type RelativePath = string & Brand<"RelativePath">
 
 /**
- * A path from some directory. It may start with `..`, and `.` is that directory itself.
+ * A path relative to some directory. It may start with `..`, and `.` means that directory itself. {@link PathType}
+ * lists the rules and error codes.
  *
  * ```ts
  * import { RelativePath } from "effect-primitives/paths"
@@ -54,7 +55,8 @@ export const RelativePath: PathType<
 export type FilePath = string & Brand<"FilePath">
 
 /**
- * A path, absolute or relative, that ends in a name. No disk is asked whether that is a file.
+ * An absolute or relative path that ends in a name. The disk is not checked, so the file need not exist.
+ * {@link PathType} lists the rules and error codes.
  *
  * ```ts
  * import { FilePath } from "effect-primitives/paths"
@@ -73,7 +75,8 @@ export const FilePath: PathType<FilePath, OfFile<FilePath, DirectoryPath>> = /* 
 export type DirectoryPath = string & Brand<"DirectoryPath">
 
 /**
- * A path, absolute or relative, that is meant as a directory. No disk is asked whether it is one.
+ * An absolute or relative path to a directory. The disk is not checked, so the directory need not exist.
+ * {@link PathType} lists the rules and error codes.
  *
  * ```ts
  * import { DirectoryPath } from "effect-primitives/paths"

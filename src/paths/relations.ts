@@ -44,7 +44,7 @@ export const relativeFrom = (path: string, base: string, keepName: boolean): str
   if (!isAbsolute(path)) return path
   const [to, from] = [partsOf(path), partsOf(base)]
   const shared = Math.min(sharedLength(to, from), to.segments.length - (keepName ? 1 : 0))
-  if (shared < 0) return reject("Mismatch", "No relative path leads to another drive, share or style of path")
+  if (shared < 0) return reject("Mismatch", "A relative path cannot lead to another drive, share or path style")
   const climb = from.segments.slice(shared).map(() => "..")
   return finish({ style: to.style, root: "", segments: [...climb, ...to.segments.slice(shared)] })
 }

@@ -3,12 +3,15 @@ import { choiceOption, type OptionSpec } from "../schema/options.js"
 import { isBlank, trim } from "../schema/pastedText.js"
 import { reject, type Rejection } from "../schema/Rejection.js"
 
-/** Whose rules a path follows. */
+/** Whether a path follows the POSIX rules or the Windows rules. */
 export type PathStyle = "posix" | "windows"
 
 /** The options of every path type. */
 export interface PathOptions {
-  /** Without it, a drive letter or a backslash means Windows, and anything else POSIX. */
+  /**
+   * Which rules to apply. By default, a path with a drive letter or a backslash follows the Windows rules, and any
+   * other follows the POSIX rules.
+   */
   readonly style?: PathStyle | undefined
 }
 
@@ -96,7 +99,7 @@ const rejectPartialRoot = (text: string): Rejection | undefined => {
   }
   if (/^[\\/]{2}/.test(text)) return reject("InvalidFormat", "A network path starts with \\\\server\\share")
   return /^[\\/]/.test(text)
-    ? reject("InvalidFormat", "A Windows path from a root starts with a drive, as in C:\\, or with \\\\server\\share")
+    ? reject("InvalidFormat", "An absolute Windows path starts with a drive, as in C:\\, or with \\\\server\\share")
     : undefined
 }
 
