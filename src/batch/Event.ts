@@ -7,9 +7,9 @@ import type { Issue as ValueIssue } from "../schema/Issue.js"
 import { issueFields } from "../schema/issueFields.js"
 import type { DateOrder, Format } from "./Options.js"
 
-/** Where a record stands in its file. */
+/** The position of a record in its file. */
 export interface Place {
-  /** The physical line where the record starts, or the row of a sheet, from 1. */
+  /** The line on which the record starts, from 1. It is the row number in a sheet, and the position in `collectRows`. */
   readonly line: number
   /** The record's number, from 1. The header and skipped rows have none. */
   readonly record: number
@@ -17,7 +17,7 @@ export interface Place {
 
 /** One reason why a row was rejected. */
 export interface Issue extends ValueIssue, Place {
-  /** The header as the file has it; `undefined` if the issue is not about one column. */
+  /** The column's header, as the file spells it. It is `undefined` if the issue is not about one column. */
   readonly column: string | undefined
   /** The column's index in {@link Layout.columns}. */
   readonly columnIndex: number | undefined
@@ -44,58 +44,59 @@ export const Issue: Schema.Codec<Issue, unknown> = Schema.Struct({
   value: orUndefined(Schema.String)
 }).annotate({ identifier: "ImportIssue" })
 
-/** A column of the file. For JSON, a key. */
+/** A column of the file, or a key of its JSON records. */
 export interface Column {
-  /** The header as the file has it. */
+  /** The header, as the file spells it. */
   readonly name: string
-  /** The dotted path of the field that reads it; `undefined` if it is ignored. */
+  /** The dotted path of the field that reads the column, or `undefined` if the column is ignored. */
   readonly field: string | undefined
   /** Whether its cells are masked. */
   readonly secret: boolean
-  /** The order of day and month, if the column's cells have proven one. Only the final layout has it. */
+  /** The order of day and month, if it was detected from the column's cells. Only the final layout has it. */
   readonly dateOrder?: DateOrder
-  /** The decimal mark, if the column's cells have proven one. Only the final layout has it. */
+  /** The decimal mark, if it was detected from the column's cells. Only the final layout has it. */
   readonly decimal?: "." | ","
 }
 
-/** How the file was read. */
+/** How the file was read. A member that does not apply to the file is `undefined` or absent. */
 export interface Layout {
   /** The format, given or detected. */
   readonly format: Format
-  /** For text. A file that starts as ASCII is `utf-8` until a byte proves otherwise. */
+  /** The encoding of a text file. A file that starts as ASCII is `utf-8` until a later byte shows another encoding. */
   readonly encoding: string | undefined
-  /** For delimited text. */
+  /** The character between the cells of delimited text. */
   readonly delimiter: string | undefined
-  /** For delimited text, unless it is `"`. It is `false` if quotes are plain text. */
+  /** The quote character of delimited text, unless it is the usual `"`. It is `false` if quotes are plain text. */
   readonly quote?: string | false
-  /** For delimited text that has an escape character. */
+  /** The escape character of delimited text, if it has one. */
   readonly escape?: string
-  /** For delimited text in which the spaces after a delimiter are part of it. */
+  /** Present if the spaces after each delimiter were ignored. */
   readonly skipInitialSpace?: true
-  /** For a gzipped file. */
+  /** Present if the file is gzipped. */
   readonly compression?: "gzip"
-  /** For JSON whose records stand inside an envelope: the dotted path of their list. */
+  /** The dotted path of the list of records, if that list is inside an outer JSON object. */
   readonly recordsAt?: string
-  /** For JSON whose records are GeoJSON features. */
+  /** Present if the records are GeoJSON features. */
   readonly features?: true
-  /** For a workbook. */
+  /** The name of the workbook's sheet that was read. */
   readonly sheet: string | undefined
-  /** For a workbook, the name of its own table that was read. */
+  /** The name of the workbook's table, if one was read. */
   readonly table?: string
-  /** The header's line. JSON has none, and nor has a table that starts with data. */
+  /** The line of the header. It is `undefined` for JSON, and for a table that starts with data. */
   readonly headerLine: number | undefined
-  /** For a header of several rows, their number. They start at `headerLine`. */
+  /** The number of header rows, if there are several. They start at `headerLine`. */
   readonly headerRows?: number
   /** The columns in file order, without a rejects file's errors column. */
   readonly columns: ReadonlyArray<Column>
 }
 
-/** `read` is the sum of the other three. */
+/** How many rows an import has read, and what became of them. */
 export interface Counts {
+  /** The sum of the other three counts. */
   readonly read: number
   readonly accepted: number
   readonly rejected: number
-  /** The rows that hold no record. See {@link SkipReason}. */
+  /** The rows that are not records, such as blank ones. See {@link SkipReason}. */
   readonly skipped: number
 }
 
@@ -136,10 +137,30 @@ const NOTICE_CODES = [
   "Spec"
 ] as const
 
-/** What a notice is about. */
+/**
+ * What a notice is about.
+ *
+ * | Code | Meaning |
+ * | --- | --- |
+ * | `Encoding`, `Delimiter`, `Quoting`, `Header`, `Records`, `Sheet`, `DateOrder`, `DecimalMark` | The import detected this from the file, or could not detect it. `Records` is about the list of records in JSON. |
+ * | `LinesAboveHeader`, `BlankRows`, `RepeatedHeader`, `Comments`, `Footer` | Such rows were skipped. |
+ * | `Table` | A workbook's table or range leaves some cells out. |
+ * | `MergedCells` | Some values came from merged cells. |
+ * | `HiddenRows` | Hidden rows were read or skipped. |
+ * | `Spec` | A part of a Table Schema is not checked. |
+ * | `MalformedRows` | `preview` left out broken rows. In an import, each of them has an issue instead. |
+ * | `UnusedColumn` | A column matches no field. |
+ * | `AbsentColumn` | An optional field has no column. |
+ * | `ReplacementCharacter` | The text contains U+FFFD, which replaces a letter that was lost earlier. |
+ * | `StrayQuote` | Text follows a closing quote, a quoted cell seems to contain rows, or an escape character was kept. |
+ * | `Padded` | Leading zeros were added to cells, or blank cells to short rows. |
+ * | `RejectsFile` | The `_errors` column of a rejects file was ignored. |
+ * | `Unguarded` | The apostrophe that guards a formula, or the `="…"` around a text, was removed. |
+ * | `IssuesCut` | There are more issues than `maxIssues`. |
+ */
 export type NoticeCode = (typeof NOTICE_CODES)[number]
 
-/** Something that was guessed, skipped or ignored. */
+/** A message about something that the import guessed, skipped or ignored. It rejects no row. */
 export interface Notice {
   readonly _tag: "Notice"
   readonly code: NoticeCode
@@ -164,31 +185,31 @@ export interface Start {
   readonly layout: Layout
 }
 
-/** A row that has decoded. */
+/** A valid row, with its decoded value. */
 export interface Accepted<A> extends Place {
   readonly _tag: "Accepted"
   readonly value: A
 }
 
-/** A record as it came, secrets included. */
+/** A record as it was in the file. Its secrets are not masked. */
 export interface Original {
-  /** One a column. A ragged row has more or fewer, and broken JSON has its text for its only cell. */
+  /** One cell for each column. A malformed row may have more or fewer. Broken JSON has its whole text as one cell. */
   readonly cells: ReadonlyArray<string>
   /** The text of a JSON record, or of a malformed one. */
   readonly text: string | undefined
 }
 
-/** A row that has not decoded. */
+/** A row that has at least one issue. */
 export interface Rejected extends Place {
   readonly _tag: "Rejected"
   readonly issues: NonEmptyReadonlyArray<Issue>
-  /** The cells with secrets masked, fit to show. */
+  /** The row's cells with secrets masked, so that you can show them. */
   readonly cells: ReadonlyArray<string>
-  /** For a rejects file. It is `Redacted`, so that logging the event shows no secret. */
+  /** The unmasked record, for a rejects file. It is `Redacted`, so that logging the event shows no secret. */
   readonly original: Redacted<Original>
 }
 
-/** Why a row holds no record. */
+/** Why a row was skipped. `Hidden`, `Totals` and `OutsideTable` occur only in workbooks. */
 export type SkipReason =
   | "Blank"
   | "AboveHeader"
@@ -199,7 +220,7 @@ export type SkipReason =
   | "Totals"
   | "OutsideTable"
 
-/** A row that holds no record. */
+/** A row that is not a record, such as a blank row or a title. */
 export interface Skipped {
   readonly _tag: "Skipped"
   readonly line: number
@@ -216,32 +237,32 @@ export interface End {
 /** What `decode` emits. Each row read is one `Accepted`, `Rejected` or `Skipped`. */
 export type Event<A> = Start | Accepted<A> | Rejected | Skipped | Notice | End
 
-/** The outcome of `collectRows`. */
+/** The result of `collectRows`. */
 export interface Report<A> {
   /** The accepted rows, in order. */
   readonly rows: ReadonlyArray<A>
   /** The issues of the rejected rows, in order, up to `maxIssues`. */
   readonly issues: ReadonlyArray<Issue>
   readonly notices: ReadonlyArray<Notice>
-  /** Exact, also when issues were left out. */
+  /** The counts are exact, even if some issues were left out. */
   readonly counts: Counts
 }
 
-/** The outcome of `collect`. */
+/** The result of `collect`. */
 export interface FileReport<A> extends Report<A> {
   readonly layout: Layout
 }
 
 /** The start of a file, read without a schema. Nothing in it is masked. */
 export interface Preview {
-  /** No column has a field. */
+  /** How the file was read. There is no schema, so no column has a `field`. */
   readonly layout: Layout
-  /** The text of each well-formed record, one cell a column. Nested JSON is its JSON text. */
+  /** The well-formed records, each with one text for each column. A nested JSON value is given as JSON text. */
   readonly records: ReadonlyArray<ReadonlyArray<string>>
-  /** The first 1,000 rows that were passed over on the way to the last record. The notices count them all. */
+  /** The first 1,000 rows that were skipped or malformed before the last record. The notices count all such rows. */
   readonly leftOut: ReadonlyArray<{ readonly line: number; readonly reason: SkipReason | "Malformed" }>
   readonly notices: ReadonlyArray<Notice>
-  /** For a workbook, all of its sheets in order, each with the names of its tables. */
+  /** All the sheets of a workbook in order, each with the names of its tables. */
   readonly sheets?: ReadonlyArray<{
     readonly name: string
     readonly hidden: boolean

@@ -14,7 +14,22 @@ const REASONS = [
   "InvalidOption"
 ] as const
 
-/** Why a file cannot be read at all. */
+/**
+ * Why a file cannot be read at all.
+ *
+ * | Reason | Cause |
+ * | --- | --- |
+ * | `Empty` | The file has no content. |
+ * | `Unreadable` | The source failed. What it threw is the error's `cause`. |
+ * | `UnsupportedFormat` | The file is a PDF, HTML, an image, an archive other than gzip, other binary data, or a workbook with a password. An .xls, .xlsb or .ods workbook has this reason if SheetJS is not installed. The message says which it is. |
+ * | `Undecodable` | Some bytes are not valid in the file's encoding. |
+ * | `Corrupt` | A workbook, a gzip file or the JSON around the records is damaged. |
+ * | `MissingSheet` | The workbook has no such sheet. The message lists its sheets. |
+ * | `MissingColumn` | A required field has no column, and the message names the most similar header. JSON also has this reason if it has no list of records, or two lists that fit. |
+ * | `DuplicateColumn` | Two columns match one field. The message gives both positions. |
+ * | `LimitExceeded` | The file exceeds a limit, such as `maxColumns`. |
+ * | `InvalidOption` | An option is unknown, has a wrong value, or names an unknown field. |
+ */
 export type ImportErrorReason = (typeof REASONS)[number]
 
 interface ErrorFields {
@@ -37,13 +52,13 @@ const Tagged: Schema.Class<
 )
 
 /**
- * A file that cannot be read at all. A bad row is never one. The class is also its Schema, so an HttpApi endpoint or an
- * Rpc can declare it as an error.
+ * The error for a file that cannot be read at all. A bad row is not such an error: it is rejected, and the import goes on.
+ * The class is also a Schema, so an HttpApi endpoint or an Rpc can declare it as an error.
  */
 export class ImportError extends Tagged {
   /** A code that stays the same from release to release. */
   declare readonly reason: ImportErrorReason
-  /** The cause and its remedy, in words fit for whoever sent the file. */
+  /** The cause and its remedy, in words that you can show to the person who sent the file. */
   declare readonly message: string
   /** What the source threw, if it is `Unreadable`. It is not encoded, so it never leaves the process. */
   declare readonly cause?: unknown

@@ -39,7 +39,8 @@ const gather = <A, E, R>(
   })
 
 /**
- * Reads a whole file: the good rows, every issue with its place, and what was guessed or skipped.
+ * Reads a whole file into memory. It returns the valid rows, the issues with their lines and columns, and notices about
+ * what was guessed or skipped.
  *
  * ```ts
  * import { Effect } from "effect"
@@ -62,8 +63,8 @@ export const collect = <S extends Schema.Constraint, E = never, R = never>(
   gather((collector) => decodeFile(schema, source, options, collector), options)
 
 /**
- * Like {@link collect}, for objects that are already in memory. Their keys are matched as headers are, and each one's
- * line is its position, from 1.
+ * Does what {@link collect} does, for objects that are already in memory. Their keys are matched to the fields in the same
+ * way as headers. The `line` of an object is its position, from 1.
  *
  * ```ts
  * import { Effect, Schema } from "effect"

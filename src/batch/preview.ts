@@ -49,7 +49,11 @@ const readStart = async (chunks: AsyncIterator<Uint8Array>, options: PreviewOpti
 }
 
 /**
- * Reads a file's header and first records without a schema, to propose one or to let a user map the columns.
+ * Reads a file's header and its first 100 records as text, without a schema. Use it to propose a schema, or to let a user
+ * map the columns. It masks no secrets.
+ *
+ * It detects the layout as an import does, but it has no field names to help it. If the first row looks like data, that
+ * row is the first record, and its cells are also shown as the names of the columns.
  *
  * ```ts
  * import { Effect } from "effect"

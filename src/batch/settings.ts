@@ -30,7 +30,7 @@ const byField = ([expected, holds]: OptionRule): OptionRule => [
   (given) => typeof given === "object" && given !== null && Object.values(given).every(holds)
 ]
 
-const texts: OptionRule = ["a list of texts", (given) => Array.isArray(given) && given.every(isText)]
+const texts: OptionRule = ["a list of strings", (given) => Array.isArray(given) && given.every(isText)]
 
 const between =
   (min: number, max: number): OptionRule[1] =>
@@ -45,7 +45,7 @@ const characterOrNone: OptionRule = [
 const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
   format: oneOf("csv", "tsv", "json", "jsonl", "xlsx", "xls", "xlsb", "ods"),
   encoding: ["the name of an encoding", isText],
-  delimiter: ["one character, and no quote or line end", (given) => isText(given) && /^[^"\r\n]$/.test(given)],
+  delimiter: ["one character other than a quote or a line end", (given) => isText(given) && /^[^"\r\n]$/.test(given)],
   quote: characterOrNone,
   escape: characterOrNone,
   skipInitialSpace: oneOf(true, false),
@@ -78,7 +78,7 @@ const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
   ],
   padZeros: byField(["a length from 1 to 100", between(1, 100)]),
   locale: [
-    "an object with a sentence for each code, such as de of effect-primitives/locales",
+    "an object with a message for each code, such as de from effect-primitives/locales",
     byField(["a sentence", (given) => given === undefined || isText(given) || typeof given === "function"])[1]
   ],
   records: atLeast(0),
@@ -102,7 +102,10 @@ export const settingsOf = (options: Options & PreviewOptions): ImportSettings =>
   }
   const { dateSerials = options.serialDates, quote, serialDates = dateSerials } = options
   if (dateSerials !== serialDates) {
-    throw importError("InvalidOption", 'The options "dateSerials" and "serialDates" are one option, but they differ')
+    throw importError(
+      "InvalidOption",
+      'The options "dateSerials" and "serialDates" are two names for one option, so they must not differ'
+    )
   }
   const delimiter = options.delimiter ?? (options.format === "tsv" ? "\t" : undefined)
   // A quote that escapes itself is doubled, which is always understood.

@@ -191,7 +191,10 @@ describe("one decimal mark a column", () => {
 
   test("a dot is the mark between commas, and where the other reading is impossible", async () => {
     const { noticed, rows } = await load(Schema.Struct({ id: Schema.Int, kg: Schema.Finite }), "id,kg\n1,1.500")
-    expect([rows, noticed("DecimalMark")]).toEqual([[{ id: 1, kg: 1.5 }], expect.stringContaining("Nothing proves")])
+    expect([rows, noticed("DecimalMark")]).toEqual([
+      [{ id: 1, kg: 1.5 }],
+      expect.stringContaining("could not be detected")
+    ])
     expect(await column(Latitude, ["48.137"])).toEqual([48.137])
     expect(await amounts(Euros, ["1.500"], {}, ",")).toEqual(["Ambiguous"])
   })

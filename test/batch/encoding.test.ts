@@ -80,7 +80,7 @@ test.each([
   ["UTF-32", singleBytes("\xFF\xFE\0\0a\0\0\0")],
   ["HTML", bytesOf("<html>\n<table><tr><td>name</td></tr></table>")],
   ["binary", Uint8Array.from({ length: 500 }, (_, at) => (at * 37 + 5) % 256)],
-  ["OpenDocument file, but no spreadsheet", zip({ "content.xml": "<office:document-content/>" })],
+  ["OpenDocument file, but not a spreadsheet", zip({ "content.xml": "<office:document-content/>" })],
   ["web page", bytesOf("<div>\n<table>\n<tr><td>name</td></tr></table></div>")],
   ["web page", bytesOf("<!-- export -->\n<html><table><tr><td>name</td></tr></table>")],
   ["web page", bytesOf("Customers\n<table><tr><td>name</td></tr></table>")],

@@ -142,7 +142,7 @@ describe(".xls", () => {
 
   test.each([
     ["EncryptedPackage", "with a password"],
-    ["WordDocument", "an old Office file, but no .xls workbook"]
+    ["WordDocument", "an old Office file, but not an .xls workbook"]
   ])("a container that holds %s is named", async (member, kind) => {
     const container = SheetJS.CFB.utils.cfb_new()
     SheetJS.CFB.utils.cfb_add(container, member, Buffer.alloc(10))

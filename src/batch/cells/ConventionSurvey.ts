@@ -115,9 +115,9 @@ export class ConventionSurvey {
         if (dependsAt !== undefined || !proofs.has("."))
           note(`Column "${column}" has ${found[0]}, and all its cells are read that way`)
       } else if (dependsAt !== undefined) {
-        const guess = !isDate && this.conventions.trustsDot ? "; a dot is taken for it where the type allows" : ""
+        const guess = !isDate && this.conventions.trustsDot ? ", so a dot is used where the type allows" : ""
         note(
-          `Nothing proves the ${isDate ? "date order" : "decimal mark"} of column "${column}"${guess}. The ${option} option settles it`
+          `The ${isDate ? "date order" : "decimal mark"} of column "${column}" could not be detected${guess}. If you know it, set the ${option} option`
         )
       }
     }

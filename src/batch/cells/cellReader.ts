@@ -82,7 +82,7 @@ const dateReader = (field: ImportField, { conventions, options }: CellContext, r
   return (text) => {
     if (system !== undefined && /^\s*\d{1,7}(?:[.,]\d+)?\s*$/.test(text)) {
       const date = dateOfSerial(Number(text.replace(",", ".")), system)
-      return date === undefined ? reject("OutOfRange", "This count of days is no day of the calendar") : read(date)
+      return date === undefined ? reject("OutOfRange", "This number is not a valid spreadsheet date") : read(date)
     }
     const input = takes.anything ? fromText(text, takes, undefined, readBoolean) : text
     if (own !== undefined || input !== text) return (own ?? read)(input)

@@ -57,7 +57,7 @@ export const cellsReader = (
     if (whole !== GIVEN_IN_PARTS && blankTests.every((isBlank) => isBlank(cells))) {
       if (column !== undefined || !field.required) return readCell(whole)
     } else if (whole !== GIVEN_IN_PARTS && !isBlankCell(whole)) {
-      return reject("Ambiguous", "This field is given both as a whole and in parts")
+      return reject("Ambiguous", "This field is given both as a whole and in parts; remove one")
     }
     return afterAll(
       readers.map((read) => read(cells)),

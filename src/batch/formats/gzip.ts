@@ -3,7 +3,7 @@ import { type ImportError, importError } from "../ImportError.js"
 import { concat, inPieces } from "./bytes.js"
 
 export const inflatesTooFar = (subject: string, limit: number): ImportError =>
-  importError("LimitExceeded", `The ${subject} inflates to more than the limit of ${limit} bytes (maxInflatedSize)`)
+  importError("LimitExceeded", `The ${subject} unpacks to more than the limit of ${limit} bytes (maxInflatedSize)`)
 
 /** Throws `damaged()` if the bytes are no whole gzip stream. An error of `pieces` passes through. */
 export async function* gunzip(

@@ -26,7 +26,7 @@ export const rowsAbove = (first: number, tableLine: number, header: Header, noti
 const unguard = ({ cells, line }: RawRow, notices: Notices | undefined): void =>
   cells.forEach((cell, index) => {
     if (typeof cell !== "string" || (cells[index] = unguardFormula(cell)) === cell) return
-    const message = `Apostrophes that guard against formulas were taken off, the first on line ${line}; set the unguard option to false to keep them`
+    const message = `Apostrophes that guard against formulas were removed, the first on line ${line}; set the unguard option to false to keep them`
     notices?.addOnce("guard", "Unguarded", message, { line })
   })
 
@@ -64,7 +64,7 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
       // In a survey, a ticked box repeats the name of its own column.
       const isTicked = shared <= 0.75 * known.size && keys.every((key, at) => !known.has(key) || key === own[at])
       if ((fit?.isEnough && fit.matches > 1 && !(isTicked && fit.matches <= shared)) || isVariant) {
-        fault = `Line ${row.line} starts another table, whose columns differ from the header's; import it by itself`
+        fault = `Line ${row.line} starts another table with different columns; import that table separately`
       }
     }
     return fault === undefined ? row : { ...row, fault }

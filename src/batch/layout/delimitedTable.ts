@@ -20,9 +20,10 @@ import { QuotingSplitter, rivalsOf } from "./quoting.js"
 import type { Header, Search, Table } from "./Table.js"
 
 const ODD_QUOTES = {
-  stray: "text follows a closing quote; such cells keep their quotes. The quote and escape options read them otherwise",
-  overRows: "a quoted cell holds lines that look like rows; they were read as that one cell",
-  keptEscape: "the escape character stands before a letter or another sign; both were kept as they are written"
+  stray:
+    "text follows a closing quote. Such cells keep their quotes. If that is wrong, set the quote option or the escape option",
+  overRows: "a quoted cell contains lines that look like rows. They were read as one cell, so look for a stray quote",
+  keptEscape: "the escape character comes before a character that needs no escaping. Both characters were kept"
 }
 const SEP_LINE = /^"?sep=([^"])"?[,;\t]*$/i
 const REJECTS_HEADER = new RegExp(String.raw`\W${errorsColumn}(?:\W|$)`)
@@ -59,9 +60,10 @@ const noteQuoting = (found: Dialect, expected: Pick<Dialect, "quote" | "escape">
   const note = (guess: string, option: string) =>
     notices.add("Quoting", `${guess}, from line ${line} on. If that is wrong, set the ${option} option`, { line })
   if (found.quote !== expected.quote) {
-    note(found.quote ? "Single quotes are taken to enclose cells" : "Quotes are taken to be plain text", "quote")
+    note(found.quote ? "Single quotes were read as the quotes around cells" : "Quotes were read as plain text", "quote")
   }
-  if (found.escape !== expected.escape) note("A backslash is taken to escape the quote or delimiter after it", "escape")
+  if (found.escape !== expected.escape)
+    note("A backslash was read as escaping the quote or delimiter after it", "escape")
 }
 
 /**
@@ -126,15 +128,15 @@ export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search
 
   const name = delimiterName(dialect.delimiter)
   if (declared !== undefined) {
-    notices.add("Delimiter", `Line 1 only names a delimiter, and is no row. Cells are separated by ${name}`, {
+    notices.add("Delimiter", `Line 1 only names a delimiter, and is not a row. Cells are separated by ${name}`, {
       line: 1
     })
   } else if (settings.delimiter === undefined && dialect.delimiter !== "," && usedWidth(row.cells) > 1) {
-    notices.add("Delimiter", `Cells are taken to be separated by ${name}`)
+    notices.add("Delimiter", `Cells appear to be separated by ${name}`)
   }
   if (dialect.skipInitialSpace && settings.skipInitialSpace === undefined) {
     const message =
-      "The spaces after each delimiter are taken to be part of it; set the skipInitialSpace option to false to keep them"
+      "The spaces after each delimiter were removed; set the skipInitialSpace option to false to keep them"
     notices.add("Delimiter", message)
   }
   noteQuoting(dialect, { quote, escape }, row.line, notices)

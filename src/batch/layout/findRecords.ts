@@ -118,7 +118,7 @@ const envelopeSplitter = (chosen: string | undefined, search: Search): Envelope 
         if (fits && path !== undefined) throw severalLists([path, at])
         if (fits) [path, hasList] = [at, true]
         const { line } = rows[0]!
-        const message = `The list ${quoted(at)} on line ${line} is ignored; the recordsAt option picks a list`
+        const message = `The list ${quoted(at)} on line ${line} is ignored; to read it, set the recordsAt option`
         if (!fits && seen.size < 100) notices.addOnce(`list ${at}`, "Records", message, { line })
       }
       isJudged ||= rows.length > 0
@@ -126,7 +126,7 @@ const envelopeSplitter = (chosen: string | undefined, search: Search): Envelope 
     }
   }
   const onDocument = (line: number) => {
-    const wanted = path === undefined ? "of records that fits" : quoted(path)
+    const wanted = path === undefined ? "of records that fits the fields" : quoted(path)
     const known = seen.size === 0 ? "It has no list" : `It has ${listed([...seen].map(quoted))}`
     const message = `The JSON that starts on line ${line} has no list ${wanted}. ${known}; check the recordsAt option`
     if (!hasList) throw importError("MissingColumn", message)

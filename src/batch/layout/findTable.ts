@@ -16,10 +16,10 @@ export const findTable = async (content: Content, search: Search): Promise<Table
   const { notices, settings } = search
   const isText = content._tag === "Text"
   if (isText && settings.sheet !== undefined) {
-    notices.add("Sheet", "The sheet option is ignored, as the file is no workbook")
+    notices.add("Sheet", "The sheet option is ignored, as the file is not a workbook")
   }
   if (isText && settings.range !== undefined) {
-    notices.add("Table", "The range option is ignored, as the file is no workbook")
+    notices.add("Table", "The range option is ignored, as the file is not a workbook")
   }
   const { batches, outline } = isText
     ? await textTable(content.texts, search)

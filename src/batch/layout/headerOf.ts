@@ -45,8 +45,8 @@ const named = (
   if (errorsAt >= 0) {
     notices.add("RejectsFile", `This is a rejects file: its column "${errorsColumn}" is ignored`, { line })
   } else if (isData || (guide !== undefined && matches === 0 && settings.header === undefined)) {
-    const doubt = isData ? "looks like data" : "names no field"
-    const message = `Line ${line} was taken for the header, although it ${doubt}. If it is data, set the header option to false`
+    const doubt = isData ? "looks like data" : "has none of the field names"
+    const message = `Line ${line} was read as the header, although it ${doubt}. If it is data, set the header option to false`
     notices.add("Header", message, { line })
   }
   const names = Array.from({ length: Math.max(width, Math.min(reach, settings.maxColumns)) }, (_, at) => all[at] ?? "")

@@ -27,7 +27,7 @@ export const jsonTable = async (
   const sample = first.flat().slice(0, KEY_SAMPLE)
   const keys = { ...keysOf(sample, search), recordsAt: envelope?.path() }
   if (keys.recordsAt !== undefined && settings.recordsAt === undefined) {
-    const message = `The records are taken from the list ${quoted(keys.recordsAt)}, and the JSON around it is ignored; the recordsAt option picks another`
+    const message = `The records were read from the list ${quoted(keys.recordsAt)}, and the JSON around it is ignored; to read another list, set the recordsAt option`
     notices.add("Records", message)
   }
   if (keys.areFeatures) notices.add("Records", "The records are GeoJSON features, so their properties are read as keys")

@@ -3,7 +3,7 @@ import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Schema from "effect/Schema"
 import { Issue } from "../Event.js"
 
-/** Some records of a file, and all that has been settled about how to read them. It holds secrets in the clear. */
+/** Some records of a file, with everything that was detected about how to read them. Its secrets are not masked. */
 export interface Part {
   /** The number of each record, as in its event. No other part of the import has any of them. */
   readonly records: ReadonlyArray<number>
@@ -26,21 +26,24 @@ export const Part: Schema.Codec<Part> = Schema.Struct({
   packed: Schema.Struct({ setting: Schema.String, text: Schema.String, lengths: wholeNumbers })
 }).annotate({ identifier: "ImportPart" })
 
-/** What the records of a part have decoded to, before their unique keys are compared with those of other rows. */
+/** The result of decoding a part. Its unique keys have not yet been compared with those of other rows. */
 export interface DecodedPart<A> {
-  /** The number of each record that has decoded. */
+  /** The number of each valid record. Such a record may still be rejected later, as a `Duplicate`. */
   readonly records: ReadonlyArray<number>
-  /** The value of each. You may replace them one for one, such as by their text, before you send them back. */
+  /**
+   * The value of each valid record. Before you send the part back, you may replace each value, for example with its text
+   * or with `null`. The replacement becomes the value of the `Accepted` event.
+   */
   readonly values: ReadonlyArray<A>
   /** The issues of each of the other records. */
   readonly failures: ReadonlyArray<NonEmptyReadonlyArray<Issue>>
   /** The values of every record's unique keys, secrets included. */
   readonly keys: ReadonlyArray<string | null>
-  /** Each field whose cells have got leading zeros, and how many have. */
+  /** The fields to which `padZeros` has added zeros, each with the number of such cells. */
   readonly padded: ReadonlyArray<readonly [field: string, count: number]>
 }
 
-/** The Schema of a decoded part whose values have the given Schema. */
+/** Makes the Schema of a decoded part whose values have the given Schema. */
 export const DecodedPart = <S extends Schema.Top>(
   value: S
 ): Schema.Codec<DecodedPart<S["Type"]>, unknown, S["DecodingServices"], S["EncodingServices"]> =>

@@ -20,11 +20,11 @@ import type { DecodedPart, Part } from "./Part.js"
 
 /** How {@link decodeInParts} shares out the work. */
 export interface Sharing<A, E = never, R = never> {
-  /** Has a part decoded, as a rule by a {@link partDecoder} somewhere else. */
+  /** Decodes one part. It usually sends the part to a `partDecoder` on another thread or machine. */
   readonly decode: (part: Part) => Effect.Effect<DecodedPart<A>, E, R>
-  /** The most rows in a part. The default is 10,000. */
+  /** The most rows in a part. The default is 10,000. A part waits until it is full, so use fewer for a slow source. */
   readonly partSize?: number | undefined
-  /** The most parts that are away at one time. The default is 8. */
+  /** The most parts that are being decoded at one time. The default is 8. */
   readonly concurrency?: number | undefined
 }
 
@@ -72,7 +72,7 @@ const merge = (
   const misfit = () =>
     importError(
       "InvalidOption",
-      "A part has come back as another one, or was decoded with other options than the import's"
+      "A decoded part does not match the part that was sent, or was decoded with other options"
     )
   if (values.length !== records.length || keys.length !== keyCount * part.records.length) throw misfit()
   const events: Events = []
@@ -101,8 +101,8 @@ const merge = (
 }
 
 /**
- * Gives the same events as {@link decode}, but cuts the file into parts and leaves their decoding to `sharing.decode`,
- * which may send them to other threads or machines. Unique keys are compared here, as the parts come back in order.
+ * Emits the same events as `decode`, but cuts the file into parts and passes each part to `sharing.decode`. That function
+ * may send it to another thread or machine. This process merges the results in file order, and compares the unique keys.
  *
  * ```ts
  * import { Effect, Schema, Stream } from "effect"

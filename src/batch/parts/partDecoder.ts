@@ -60,8 +60,8 @@ const decodePart = ({ columns, decoder, padded, rejections, run }: Prepared, par
 }
 
 /**
- * Makes the function that decodes the parts of {@link decodeInParts}, wherever they have been sent. Give it the same
- * schema and options as the import. It may decode parts in any order, and more than once.
+ * Makes the function that decodes the parts of `decodeInParts`, on any thread or machine. It needs the same schema, options
+ * and version of this library as the import. It can decode parts in any order, and more than once.
  */
 export const partDecoder = <S extends Schema.Constraint>(
   schema: S,

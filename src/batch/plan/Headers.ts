@@ -159,7 +159,7 @@ export class Headers implements Guide {
     const clashes: Array<string> = []
     const clash = (first: number, second: number, field: ImportField) =>
       clashes.push(
-        `Columns ${first + 1} (${quoted(names[first]!)}) and ${second + 1} (${quoted(names[second]!)}) both hold the field ${field.name}.`
+        `Columns ${first + 1} (${quoted(names[first]!)}) and ${second + 1} (${quoted(names[second]!)}) both match the field ${field.name}.`
       )
     names.forEach((name, index) => {
       for (const field of line === undefined ? [] : fieldsFor(name)) {
@@ -191,18 +191,18 @@ export class Headers implements Guide {
     const unused = names.filter((name, index) => !used.has(index) && trim(name) !== "")
     const remedy =
       names.length === 1 && binding.size === 0 && missing.length > 1
-        ? "If that is several headers, set the delimiter option."
+        ? "If that should be several headers, set the delimiter option."
         : "Rename a column, or name it in the columns option."
     const orNone = binding.size === 0 ? " If the file has no header, set the header option to false." : ""
     // A line that names no field may be data.
     const mayBeSecret = binding.size === 0 && this.hasSecrets
     const wanted = this.wanted(missing, unused, show, mayBeSecret ? 0.25 : undefined)
     const headers = mayBeSecret
-      ? "no field's name"
+      ? "none of the field names"
       : listed(names.filter((name) => trim(name) !== "").map((name) => quoted(show(name))))
     throw importError(
       "MissingColumn",
-      `The file has no column ${wanted}. Line ${line}, taken for the header, has ${headers}. ${hint ?? remedy + orNone}`
+      `The file has no column ${wanted}. Line ${line} was read as the header, and has ${headers}. ${hint ?? remedy + orNone}`
     )
   }
 

@@ -111,7 +111,7 @@ const forTextOnly = (forText: Transformation, forOthers: Transformation): Transf
   )
 
 const UNTRACED =
-  'A transformation in the schema hides which decimal mark this number has; give its type the decimal option, or set the import\'s to "."'
+  'A transformation in the schema hides which decimal mark this number has; set "decimal" on its type, or set the decimal option to "." for the whole import'
 
 const unlessDoubtful = (text: string): unknown =>
   markEvidence(text) === "either" ? reject("Ambiguous", UNTRACED, { option: "decimal" }) : text

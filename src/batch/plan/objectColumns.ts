@@ -93,7 +93,7 @@ export const objectColumns = (
         const at = binding.get(field)!
         if (value === undefined || !field.name.startsWith(prefix)) continue
         if (cells[at] !== undefined)
-          cells[at] = new BadCell(valueText(value), "Ambiguous", "Two keys of this record hold this field")
+          cells[at] = new BadCell(valueText(value), "Ambiguous", "Two keys of this record match this field; remove one")
         else if (field.finish === undefined || !isPlainObject(value)) cells[at] = toCell(value)
         else {
           cells[at] = GIVEN_IN_PARTS

@@ -38,7 +38,7 @@ const noteUnmatched = (
     notices.add("UnusedColumn", `${subject} matches no field and is ignored${hint}`, { ...place, column })
   })
   const names = listed(absent.map(({ name }) => name))
-  if (absent.length > 0) notices.add("AbsentColumn", `There is no column for the optional ${names}`, place)
+  if (absent.length > 0) notices.add("AbsentColumn", `There is no column for these optional fields: ${names}`, place)
 }
 
 /** Without `headers`, no field reads any column. */

@@ -38,7 +38,7 @@ export const rowDecoder = (
       } catch {
         outcomes.length = 0
         // What was thrown may quote a secret, so it is left out.
-        return reject("Malformed", "Reading this row threw an exception")
+        return reject("Malformed", "This row could not be checked, because reading it threw an exception")
       }
     }
   }

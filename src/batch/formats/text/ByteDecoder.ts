@@ -73,10 +73,10 @@ export class ByteDecoder {
     this.isSurelyUtf8 = marked !== undefined
     if (this.encoding !== "utf-8") this.other = this.isGiven ? given : new TextDecoder(this.encoding, { fatal: true })
     if (given !== undefined && !this.isGiven) {
-      const reason = "because the file's byte order mark says so"
-      notices.add("Encoding", `Read as ${this.encoding}, not as ${given.encoding}, ${reason}`)
+      const reason = "because its byte order mark says so"
+      notices.add("Encoding", `The file was read as ${this.encoding}, not as ${given.encoding}, ${reason}`)
     } else if (this.other !== undefined && (marked ?? given) === undefined) {
-      notices.add("Encoding", `Read as ${this.encoding}, although the file has no byte order mark`)
+      notices.add("Encoding", `The file was read as ${this.encoding}, although it has no byte order mark`)
     }
   }
 
@@ -214,7 +214,7 @@ export class ByteDecoder {
     if (lost >= 0) {
       this.hasReplacement = true
       const line = this.line + countLineEnds(text.slice(0, lost))
-      const message = `Line ${line} is the first with U+FFFD, which stands for a letter that was lost before this import`
+      const message = `Line ${line} is the first with the character U+FFFD, which shows that a letter was lost before this import`
       this.notices.add("ReplacementCharacter", message, { line })
     }
     this.line += countLineEnds(text)

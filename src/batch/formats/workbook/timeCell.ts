@@ -14,7 +14,7 @@ const withoutDrift = (millis: number, section: Section): number => {
 }
 
 const noDay = (stored: string): BadCell =>
-  new BadCell(stored, "OutOfRange", "This cell is formatted as a date or time, but holds none")
+  new BadCell(stored, "OutOfRange", "This cell is formatted as a date or time, but its value is not one")
 
 export const timeCell = (serial: number, section: TimeSection, system: DateSystem): Cell => {
   const { kind } = section

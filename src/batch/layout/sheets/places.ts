@@ -47,7 +47,7 @@ const namedPlaces = (workbook: Workbook, wanted: string): Array<SheetPlace> => {
   }
   const places = named.filter(({ name }) => isSame(name, wanted))
   if (places.length > 0) return places
-  const others = named.length > 0 ? `It has ${namesOf(named)}` : "It has none"
+  const others = named.length > 0 ? `The workbook has ${namesOf(named)}` : "The workbook has no tables"
   throw importError(
     "InvalidOption",
     `The option "range" must be cells such as B3:F90 or A:D, or a table of the workbook, but is ${quoted(wanted)}. ${others}`

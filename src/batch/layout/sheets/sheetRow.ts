@@ -43,7 +43,7 @@ export const sheetRow = (opened: OpenSheet, firstLine: number, { notices, settin
       ? cells.findIndex((cell, index) => (index < area.left || index > area.right) && !isBlankCell(cell))
       : -1
     if (at < 0 || range !== undefined) return
-    const message = `Cells beside the table ${quoted(table!.name)} are ignored; the first is ${columnName(at)}${line}. The range option picks other cells`
+    const message = `Cells beside the table ${quoted(table!.name)} are ignored; the first is ${columnName(at)}${line}. To read them, set the range option`
     notices.addOnce("beside", "Table", message, { line })
   }
   let hasStarted = false
@@ -63,11 +63,11 @@ export const sheetRow = (opened: OpenSheet, firstLine: number, { notices, settin
     if (isComment(row, range ?? area, settings.comment)) return skippedRow(line, "Comment")
     if (row.isHidden) {
       if (settings.skipHidden) return skippedRow(line, "Hidden")
-      const message = `Hidden rows were read, the first on line ${line}; the skipHidden option skips them`
+      const message = `Hidden rows were read, the first on line ${line}; to skip them, use the skipHidden option`
       notices.addOnce("hidden", "HiddenRows", message, { line })
     }
     if (isFilled) {
-      const message = `Each merged cell holds for all of its rows; line ${line} is the first that takes a value from above`
+      const message = `The value of a merged cell was used for each of its rows; line ${line} is the first that takes a value from above`
       notices.addOnce("merged", "MergedCells", message, { line })
       inside = within(row, area)
     }

@@ -32,12 +32,16 @@ const noteChoices = ({ sheets }: Workbook, opened: OpenSheet, { notices, setting
   const { line } = opened.top.row
   if (settings.sheet === undefined && sheets.length > 1) {
     const others = namesOf(sheets.filter((other) => other !== sheet))
-    notices.add("Sheet", `Read the sheet ${quoted(sheet.name)} and not ${others}; the sheet option picks another`)
+    notices.add(
+      "Sheet",
+      `The sheet ${quoted(sheet.name)} was read, and not ${others}; to read another, set the sheet option`
+    )
   }
-  if (settings.range !== undefined) notices.add("Table", `Read only the range ${quoted(settings.range)}`)
+  if (settings.range !== undefined) notices.add("Table", `Only the range ${quoted(settings.range)} was read`)
   else if (table !== undefined) {
-    const others = sheet.tables.length > 1 ? ` and not ${namesOf(sheet.tables.filter((other) => other !== table))}` : ""
-    notices.add("Table", `Read the table ${quoted(table.name)}${others}; the range option picks other cells`)
+    const others =
+      sheet.tables.length > 1 ? `, and not ${namesOf(sheet.tables.filter((other) => other !== table))}` : ""
+    notices.add("Table", `The table ${quoted(table.name)} was read${others}; to read other cells, set the range option`)
   }
   if (lastLine > line) notices.add("Header", `Lines ${line} to ${lastLine} were read as one header`, { line })
 }

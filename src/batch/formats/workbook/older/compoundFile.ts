@@ -57,7 +57,8 @@ export const workbookStream = (file: Uint8Array): Uint8Array => {
   }
   if (members.has("encryptedpackage")) throw withPassword()
   const found = members.get("workbook") ?? members.get("book")
-  if (found === undefined) throw members.size === 0 ? broken() : unsupported("an old Office file, but no .xls workbook")
+  if (found === undefined)
+    throw members.size === 0 ? broken() : unsupported("an old Office file, but not an .xls workbook")
 
   const [first, length] = [found[29]!, found[30]!]
   const small = () => {

@@ -4,7 +4,7 @@ import { damaged } from "../zip.js"
 
 export const countOf = (tags: Tags, attribute: string): number => {
   const count = tags.attribute(attribute) ?? "1"
-  if (!/^\d{1,15}$/.test(count)) throw damaged("a count of rows, cells or spaces is no number")
+  if (!/^\d{1,15}$/.test(count)) throw damaged("a count of rows, cells or spaces is not a number")
   return Number(count) || 1
 }
 
@@ -37,7 +37,7 @@ export const readContent = (tags: Tags): CellContent | undefined => {
     depth += name[0] === "/" ? -1 : isEmpty ? 0 : 1
     if (!isInText || depth === 0) continue
     const count = name === "s" ? countOf(tags, "c") : 0
-    if ((spaces += count) > MAX_SPACES) throw damaged("a cell has more spaces than any can hold")
+    if ((spaces += count) > MAX_SPACES) throw damaged("a cell has too many spaces")
     const own = name === "tab" ? "\t" : name === "line-break" ? "\n" : " ".repeat(count)
     paragraphs.push(paragraphs.pop()! + own + tags.textAfter().replace(/[ \t\n]+/g, " "))
   }

@@ -30,7 +30,7 @@ const sizeLimit = (format: keyof typeof MEMORY_FACTORS, settings: ImportSettings
     if ((size += bytes) * MEMORY_FACTORS[format] <= settings.maxWorkbookMemory) return
     throw importError(
       "LimitExceeded",
-      `An .${format} workbook is read whole, and this one would take more memory than the limit of ${settings.maxWorkbookMemory} bytes (maxWorkbookMemory). Save it as CSV or .xlsx, whose rows stream`
+      `An .${format} workbook is read whole, and this one would take more memory than the limit of ${settings.maxWorkbookMemory} bytes (maxWorkbookMemory). Save it as CSV or .xlsx, which need less memory`
     )
   }
 }
@@ -105,7 +105,7 @@ export const openOds = async (parts: PackageParts, settings: ImportSettings): Pr
   const content = pieces.splice(0).join("")
   // The survey has taken the place of the styles, so they stay behind.
   const start = content.search(/<(?:\w+:)?spreadsheet[\s>]/)
-  if (start < 0) throw unsupported("an OpenDocument file, but no spreadsheet")
+  if (start < 0) throw unsupported("an OpenDocument file, but not a spreadsheet")
   const library = await loadSheetJs("ods")
   const body = new TextEncoder().encode(`<office:document-content>${content.slice(start)}`)
   const empty = new TextEncoder().encode(" ")
