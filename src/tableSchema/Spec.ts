@@ -16,33 +16,35 @@ import { fieldType, type OwnTypes } from "./fieldType.js"
 import { attemptSpec, type SpecError, specError, within } from "./SpecError.js"
 import { annotationsOf } from "./spelling.js"
 
-/** A row under a spec that is only known at run time. */
+/** A decoded row. Its fields have no static types, because the spec is known only at run time. */
 export type Row = Readonly<Record<string, unknown>>
 
-/** Fields whose values must occur in other fields. */
+/** A rule that the values of some fields must occur in a row of another table, or of the same table. */
 export interface ForeignKey {
+  /** The fields whose values are checked. */
   readonly fields: ReadonlyArray<string>
-  /** The name of the other table; `undefined` for the same one. */
+  /** The name of the other table, or `undefined` for the same table. */
   readonly resource: string | undefined
+  /** The fields in which the values must occur. */
   readonly referenced: ReadonlyArray<string>
 }
 
 /** The options of {@link load}. */
 export interface LoadOptions {
-  /** Your own primitives, by the names that a field's `primitive` may give. */
+  /** Your own types, each under the name that a field's `primitive` can then use. */
   readonly types?: Readonly<Record<string, Schema.Top>> | undefined
 }
 
 /** A Table Schema that has been checked, ready for an import. */
 export interface Spec extends LoadOptions {
-  /** The model of a row. It knows nothing of foreign keys or `fieldsMatch`, which {@link decode} checks. */
+  /** The model of a row. It does not check foreign keys or `fieldsMatch`, but `TableSchema.decode` does. */
   readonly schema: Schema.Codec<Row, unknown>
   /** The unique keys and missing values, as options of an import. */
   readonly options: Options
   /** The names of the fields, in order. */
   readonly fields: ReadonlyArray<string>
   readonly foreignKeys: ReadonlyArray<ForeignKey>
-  /** What was ignored in the Table Schema. */
+  /** Messages about the parts of the Table Schema that were ignored. */
   readonly notices: ReadonlyArray<string>
   /** The Table Schema itself. */
   readonly descriptor: TableDescriptor
@@ -51,7 +53,8 @@ export interface Spec extends LoadOptions {
 const refuseUnknownFields = (property: string, named: ReadonlyArray<string>, names: ReadonlyArray<string>): void => {
   const unknown = named.find((name) => !names.includes(name))
   if (unknown === undefined) return
-  throw specError(`"${property}" names "${unknown}", which is no other field.${didYouMean(unknown, names)}`)
+  const wanted = property === "countryField" ? "another field" : "a field"
+  throw specError(`"${property}" names "${unknown}", which is not ${wanted} of the spec.${didYouMean(unknown, names)}`)
 }
 
 const foreignKeysOf = ({ foreignKeys = [] }: TableDescriptor, names: ReadonlyArray<string>): Array<ForeignKey> =>

@@ -8,7 +8,10 @@ const Tagged: Schema.Class<
   Cause.YieldableError
 > = Schema.TaggedError<SpecError>()("SpecError", { message: Schema.String }, { httpApiStatus: 422 })
 
-/** A Table Schema or Data Package that is wrong, or that a file's columns do not match. The class is also its Schema. */
+/**
+ * The error for an invalid Table Schema or Data Package, or for a file whose columns break the spec's `fieldsMatch`. The
+ * class is also a Schema.
+ */
 export class SpecError extends Tagged {}
 
 export const specError = (message: string): SpecError => new SpecError({ message })

@@ -25,7 +25,9 @@ const inapplicable = (constraint: string, { primitive, type = "any" }: FieldDesc
 const valueIn = (constraint: string, field: FieldDescriptor, schema: Schema.Top, given: unknown): unknown => {
   const value = valueReader(field, schema)(given)
   if (!(value instanceof Rejection)) return value
-  throw specError(`${JSON.stringify(given)} in "${constraint}" is no value of this field: ${value.issues[0].message}`)
+  throw specError(
+    `${JSON.stringify(given)} in "${constraint}" is not a valid value of this field: ${value.issues[0].message}`
+  )
 }
 
 const lengthChecks = (field: FieldDescriptor, schema: Schema.Top): Array<Check> =>

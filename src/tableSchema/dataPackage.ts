@@ -7,20 +7,20 @@ import { attemptSpec, type SpecError, specError, within } from "./SpecError.js"
 /** A resource of a Data Package that may hold a table. */
 export interface Resource {
   readonly name: string
-  /** Its files, which are joined, relative to the package's folder. None is a URL or climbs out of that folder. */
+  /** The files that together make the table, relative to the package's folder. None is a URL or leaves that folder. */
   readonly paths: ReadonlyArray<string>
-  /** The table itself, if the package holds it in place of files. */
+  /** The bytes of the table, if the package has it inline and not in files. */
   readonly data: Uint8Array | undefined
   /** Its Table Schema, if it has one. */
   readonly tableSchema: unknown
-  /** What its dialect and its encoding say. */
+  /** Its dialect and its encoding, as options of an import. */
   readonly options: Options
 }
 
 /** The tables of a Data Package. */
 export interface DataPackage {
   readonly resources: ReadonlyArray<Resource>
-  /** What was left out or ignored. */
+  /** Messages about the resources that were left out, and the settings that were ignored. */
   readonly notices: ReadonlyArray<string>
 }
 
@@ -34,7 +34,7 @@ const isUrl = (path: unknown): boolean => typeof path === "string" && /^[a-z][a-
 const localPath = (path: unknown): string => {
   if (typeof path === "string" && !/^(?:[/\\~]|[a-z]:|$)|(?:^|[/\\])\.[^/\\]|\0/i.test(path)) return path
   throw specError(
-    `The path ${JSON.stringify(path)} must be relative, name nothing hidden, and stay inside the package's folder`
+    `The path ${JSON.stringify(path)} must be relative, must stay inside the package's folder, and must not name a hidden file or folder`
   )
 }
 
@@ -81,7 +81,7 @@ const bytesOf = (data: unknown): Uint8Array => {
 export const readPackage = async (json: unknown, readJson: (path: string) => unknown): Promise<DataPackage> => {
   const listed = Predicate.isObject(json) ? json["resources"] : undefined
   if (!Array.isArray(listed) || !listed.every(Predicate.isObject)) {
-    throw specError('A Data Package is an object with a list of "resources"')
+    throw specError('A Data Package must be an object with a list of "resources"')
   }
   const resources: Array<Resource> = []
   const notices: Array<string> = []
@@ -91,9 +91,9 @@ export const readPackage = async (json: unknown, readJson: (path: string) => unk
     const notify = (message: string) => void notices.push(`Resource "${name}": ${message}`)
     const paths = [path ?? []].flat()
     if (schema === undefined && ![format, paths[0]].some((sign) => typeof sign === "string" && TABULAR.test(sign))) {
-      notify("it is not checked, as it has no schema and is no table")
+      notify("it is not checked, as it has no schema and is not a table")
     } else if ([...paths, schema, dialect].some(isUrl) || (paths.length === 0 && data === undefined)) {
-      notify("it is not checked, as it is not all local, and nothing is fetched")
+      notify("it is not checked, as its data, schema or dialect is not local, and nothing is fetched")
     } else {
       await within(`resource "${name}"`, async () => {
         const resolved = async (part: unknown) => (typeof part === "string" ? await readJson(localPath(part)) : part)
@@ -117,8 +117,8 @@ export const readPackage = async (json: unknown, readJson: (path: string) => unk
 }
 
 /**
- * Lists the local tables of a Data Package. `readJson` gives a schema or a dialect that the package names by its path,
- * or a promise of it.
+ * Lists the local tables of a Data Package, with their paths, schemas and options. It opens no file itself. If the package
+ * gives a schema or a dialect as a path, it calls your `readJson`, which returns the parsed JSON or a promise of it.
  *
  * ```ts
  * import { Effect } from "effect"

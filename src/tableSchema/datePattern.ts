@@ -60,7 +60,7 @@ const compile = (kind: Temporal, pattern: string): RegExp => {
     if (letter === undefined || letter === "%") return `\\${match[0]}`
     if (!Object.hasOwn(DIRECTIVES, letter) || used.has(letter)) {
       const known = Object.keys(DIRECTIVES).join(" %")
-      throw specError(`The format cannot have ${match} there; it can have each of %${known} once`)
+      throw specError(`The format has an unknown or repeated ${match}; it can have each of %${known} once`)
     }
     used.add(letter)
     return `(?<${letter}>${DIRECTIVES[letter]})`
@@ -69,7 +69,7 @@ const compile = (kind: Temporal, pattern: string): RegExp => {
     (letters) => !letters.split("").some((letter) => used.has(letter))
   )
   if (lacking !== undefined) {
-    throw specError(`The format of a ${kind} is "default", "any" or a pattern with %${lacking[0]} in it`)
+    throw specError(`The format of a ${kind} must be "default", "any" or a pattern with %${lacking[0]} in it`)
   }
   return new RegExp(`^${source}$`, "i")
 }

@@ -16,15 +16,15 @@ import { attemptSpec, type SpecError, specError } from "./SpecError.js"
 /** A file with its spec. */
 export interface Table {
   readonly spec: Spec
-  /** Gives the file from its start. It is called again for each foreign key that points to this table. */
+  /** Opens the file from its start. It is called again for each foreign key that points to this table. */
   readonly open: () => Source
-  /** They replace the spec's own, but unique keys add up. */
+  /** Options of the import. They override those of the spec, except that `unique` adds to the spec's keys. */
   readonly options?: Options | undefined
 }
 
 /** The options of {@link decode}. */
 export interface DecodeOptions {
-  /** The tables that foreign keys name, by their resources' names. */
+  /** The other tables that foreign keys point to, each under its resource's name. */
   readonly tables?: ReadonlyMap<string, Table> | undefined
 }
 
@@ -49,7 +49,7 @@ const keysOf = ({ open, options, spec }: Table, fields: ReadonlyArray<string>, b
   Effect.gen(function* () {
     const unknown = fields.find((name) => !spec.fields.includes(name))
     if (unknown !== undefined)
-      return yield* specError(`A foreign key points to "${unknown}", which is no field of its table`)
+      return yield* specError(`A foreign key points to "${unknown}", which is not a field of that table`)
     const needed = spec.descriptor.fields.filter(({ name }) => fields.includes(name))
     const isNeeded = (field: FieldDescriptor) =>
       needed.some(({ countryField, name }) => name === field.name || countryField === field.name)
@@ -87,15 +87,15 @@ export const withForeignKeys = (
       if (target !== undefined) keys.set(key, yield* keysOf(target, key.referenced, budget))
       else
         notices.push(
-          `The foreign key ${key.fields.join(", ")} is not checked, as its table "${key.resource}" is not at hand`
+          `The foreign key ${key.fields.join(", ")} is not checked, as its table "${key.resource}" is not available`
         )
     }
     return [yield* attemptSpec(() => specOf({ ...spec, notices }, keys)), keys] as const
   })
 
 /**
- * Like `Batch.decode`, but it also checks the spec's foreign keys and its `fieldsMatch`. The spec's notices come after
- * `Start`.
+ * Imports a file with a spec. It emits the events of `Batch.decode`, and also checks the spec's foreign keys and its
+ * `fieldsMatch`. The spec's notices come after `Start`.
  *
  * ```ts
  * import { Effect, Stream } from "effect"
@@ -105,6 +105,24 @@ export const withForeignKeys = (
  * const events = TableSchema.decode({ spec, open: () => new Blob(["id\n7\nx\n"]) })
  * const tags = await Effect.runPromise(Stream.runCollect(Stream.map(events, (event) => event._tag)))
  * tags // => ["Start", "Accepted", "Rejected", "End"]
+ * ```
+ *
+ * In this table, each `boss` must be the `id` of some row:
+ *
+ * ```ts
+ * import { Effect, Stream } from "effect"
+ * import * as TableSchema from "effect-primitives/table-schema"
+ *
+ * const json = {
+ *   fields: [{ name: "id" }, { name: "boss" }],
+ *   foreignKeys: [{ fields: "boss", reference: { fields: "id" } }]
+ * }
+ * const spec = await Effect.runPromise(TableSchema.load(json))
+ * const file = new Blob(["id,boss\nada,\nbo,eve\n"])
+ *
+ * const events = await Effect.runPromise(Stream.runCollect(TableSchema.decode({ spec, open: () => file })))
+ * const issues = events.flatMap((event) => (event._tag === "Rejected" ? event.issues : []))
+ * issues.map(({ code, column }) => [column, code]) // => [["boss", "Unknown"]]
  * ```
  */
 export const decode = (table: Table, options: DecodeOptions = {}): Stream.Stream<Event<Row>, ImportError | SpecError> =>

@@ -6,7 +6,7 @@ import { specError, within } from "./SpecError.js"
 
 type Labelled<A> = ReadonlyArray<A | { readonly value: A }>
 
-/** What a field asks of its values. */
+/** The constraints on a field's values. They are checked against the canonical value. */
 export interface Constraints {
   readonly required?: boolean
   readonly unique?: boolean
@@ -36,15 +36,21 @@ export interface FieldDescriptor {
   readonly arrayItem?: Omit<FieldDescriptor, "name">
   readonly trueValues?: ReadonlyArray<string>
   readonly falseValues?: ReadonlyArray<string>
+  /** The name of one of this library's types, which reads the cell in place of `type`. */
   readonly primitive?: string
+  /** The options of that type. */
   readonly options?: Readonly<Record<string, unknown>>
+  /** Other headers to accept for the field. */
   readonly aliases?: ReadonlyArray<string>
+  /** The field that has the country whose rules apply to this field. */
   readonly countryField?: string
+  /** Masks the column in issues and reports. */
   readonly secret?: boolean
+  /** Makes an `integer` or `number` refuse what looks like a code, such as `02138`, as `DigitsLost`. */
   readonly lossless?: boolean
 }
 
-/** A Table Schema. */
+/** The JSON of a Frictionless Table Schema. */
 export interface TableDescriptor {
   readonly fields: ReadonlyArray<FieldDescriptor>
   readonly missingValues?: Labelled<string>
@@ -140,7 +146,7 @@ const checkProperties = (
 }
 
 const refuseConstraint = (key: string, known: ReadonlyArray<string>): never => {
-  const hint = didYouMean(key, known) || ` These are: ${known.join(", ")}.`
+  const hint = didYouMean(key, known) || ` Use one of ${known.join(", ")}.`
   throw specError(`The constraint "${key}" is not supported.${hint}`)
 }
 
@@ -148,7 +154,9 @@ const refuseConstraint = (key: string, known: ReadonlyArray<string>): never => {
 export const readDescriptor = async (json: unknown, notify: (message: string) => void): Promise<TableDescriptor> => {
   const { fields } = (json ?? {}) as { readonly fields?: unknown }
   if (!Array.isArray(fields) || fields.length === 0) {
-    throw specError('A Table Schema is an object with a list of "fields"; "effect-primitives infer FILE" prints one')
+    throw specError(
+      'A Table Schema must be an object with a list of "fields"; "effect-primitives infer FILE" prints one'
+    )
   }
   const others = new Set<string>()
   const onOther = (key: string, known: ReadonlyArray<string>) => {

@@ -58,7 +58,7 @@ const lookUp = (what: string, table: Readonly<Record<string, MakeType>>, name: s
   if (Object.hasOwn(table, name)) return table[name]!
   const known = Object.keys(table)
   throw specError(
-    `The ${what} "${name}" is not supported.${didYouMean(name, known) || ` These are: ${known.join(", ")}; for more, give a "primitive".`}`
+    `The ${what} "${name}" is not supported.${didYouMean(name, known) || ` Use one of ${known.join(", ")}, or give a "primitive".`}`
   )
 }
 

@@ -27,5 +27,5 @@ export const checkFieldsMatch = (
   if (mode === "exact" && found.some((name, index) => name !== names[index])) {
     refuse(`the file's columns are not in the order ${quoted(names)}`)
   }
-  if (found.length === 0) refuse("the file has none of its fields")
+  if (found.length === 0) refuse("the file has none of the spec's fields")
 }

@@ -14,7 +14,7 @@ export const CODE_DIGITS: RegExp = /^[+-]?0\d|^\+\d{7}|^\d+e\d+$/i
 const rejectCode = (): Rejection =>
   reject(
     "DigitsLost",
-    'A number would not keep this as it is written; if the column holds codes, give it the type "string"'
+    'This value would change if it were read as a number; if the column holds codes, give it the type "string"'
   )
 
 /** Takes off what stands around the number, but not its minus sign, which may come before a currency's. */

@@ -140,7 +140,7 @@ describe("a field", () => {
     [{ type: "integer", options: { decimal: "," } }, 'The type "integer" has no options'],
     [{ type: "constructor" }, 'The type "constructor" is not supported'],
     [{ type: "string", format: "email", primitive: "Iban" }, "cannot both apply"],
-    [{ type: "date", format: "%U/%Y" }, "cannot have %U"],
+    [{ type: "date", format: "%U/%Y" }, "unknown or repeated %U"],
     [{ type: "date", format: "DD/MM/YYYY" }, "a pattern with %Y in it"],
     [{ type: "string", trueValues: ["y"] }, 'are for the type "boolean"'],
     [{ constraints: { jsonSchema: {} } }, 'The constraint "jsonSchema" is not supported'],
@@ -148,7 +148,7 @@ describe("a field", () => {
     [{ type: "string", constraints: { minimum: "a" } }, '"minimum" does not apply to the type "string"'],
     [{ type: "integer", constraints: { pattern: "1" } }, '"pattern" does not apply'],
     [{ type: "string", constraints: { pattern: "a)(b" } }, '"pattern": Invalid regular expression'],
-    [{ type: "date", constraints: { minimum: "soon" } }, '"soon" in "minimum" is no value of this field'],
+    [{ type: "date", constraints: { minimum: "soon" } }, '"soon" in "minimum" is not a valid value of this field'],
     [{ primitive: "PostalCode", countryField: "land" }, '"countryField" names "land"'],
     [{ primitive: "EmailAddress", countryField: "y" }, "EmailAddress has none"]
   ])("%j is refused", async (field, message) => {

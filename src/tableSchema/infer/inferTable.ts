@@ -13,15 +13,15 @@ import { plainField } from "./plainField.js"
 import { type Context, primitiveField } from "./primitiveField.js"
 import { type Sample, wordsOf } from "./Sample.js"
 
-/** What is known of the file's cells. */
+/** The options of {@link infer}, with which you say how the file's cells are written. */
 export type InferOptions = Pick<Spelling, "missingValues" | "decimal" | "dateOrder" | "pivotYear">
 
 /** A proposed Table Schema. */
 export interface Inference {
   readonly tableSchema: TableDescriptor
-  /** The positions of the columns whose headers are alike, for the `columns` option of an import. */
+  /** The positions of the columns whose headers are too alike to tell apart. Pass them as an import's `columns`. */
   readonly columns: Readonly<Record<string, number>>
-  /** What was assumed, and which columns could have a stricter type. */
+  /** Messages about what was assumed, and about columns that could have a stricter type. */
   readonly notices: ReadonlyArray<string>
 }
 
@@ -69,7 +69,7 @@ const noticesOf = (guesses: ReadonlyArray<Guess>, missing: ReadonlyArray<string>
       (field.missingValues as Array<string> | undefined)?.slice(missing.length).map(quoted).join(", ")
     ),
     ...about(
-      "Two-digit years are taken to lie in these years",
+      "Two-digit years are read as years in these ranges",
       (guess) => pivotOf(guess) !== undefined && `${pivotOf(guess)} to ${pivotOf(guess)! + 99}`
     ),
     ...about(
@@ -140,7 +140,19 @@ const inferTable = async (
 }
 
 /**
- * Proposes a Table Schema for the records of a `Batch.preview`. A guessed type never changes what a value says.
+ * Proposes a Table Schema for the records of a `Batch.preview`. A guessed type never changes the meaning of a value, and
+ * no field becomes required or unique.
+ *
+ * | Column | Inferred type |
+ * | --- | --- |
+ * | Values with a fixed form or a check digit, such as emails and IBANs | That primitive, if three quarters of the values look like it and are valid. Half is enough if the header suggests it. A word that fails three times makes the column text. |
+ * | Countries, currencies, names and places | That primitive, if it accepts every value as it is written |
+ * | `France`, `5 in`, `12.5%` or `3 EUR` | Text. A notice names the stricter primitive. |
+ * | Numbers | `integer` or `number`, if 95% are numbers and the rest have a letter among their digits, as `1O` has, or are errors such as `#REF!`. The field is `lossless`, so a `02138` after the sample is rejected and not read as 2138. |
+ * | Digits with a leading zero or under a header such as "zip", and versions such as 1.1 and 1.10 | Text |
+ * | Dates | `date` or `datetime`, unless the order of day and month is unclear |
+ * | Dates with two-digit years | A date with a `pivotYear` in its options. Years are at most ten years ahead, and births are in the past. |
+ * | `NA`, `NULL`, `-` and the like, among values that are not text | The type of the other values, with these markers as its `missingValues` |
  *
  * ```ts
  * import { Effect } from "effect"
