@@ -57,7 +57,9 @@ const inferred = async (
   const { inferFrom } = await import("./infer.js")
   const { columns, noHeader, notices, start, table } = await inferFrom(input, { ...given, ...sampling })
   const types = table.fields.map(({ name, primitive, type }) => `${name} (${primitive ?? type})`).join(", ")
-  notify(`No --schema was given, so the spec was inferred: ${shortened(types, 600)}. "infer" prints it for you to edit`)
+  notify(
+    `No --schema was given, so the spec was inferred: ${shortened(types, 600)}. The command "infer" prints it for you to edit`
+  )
   const spec = await within(input.name, () => readSpec(table))
   // The check has the spec's names to go by, so it would not report these guesses itself, or might guess otherwise.
   const { recordsAt } = start.layout

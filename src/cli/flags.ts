@@ -96,52 +96,54 @@ const language = (help: string): Flag<Locale> => {
 
 export const READ_FLAGS: Flags<ReadOptions> = {
   format: choice(["csv", "tsv", "json", "jsonl", "xlsx", "xls", "xlsb", "ods"], "The file's format"),
-  encoding: text("LABEL", "Its encoding, such as windows-1250"),
+  encoding: text("LABEL", "The file's encoding, such as windows-1250"),
   delimiter: single("CHAR", 'The character between cells, or "tab"', (given) => given.replace(/^(?:tab|\\t)$/i, "\t")),
   quote: characterOrNone('The character around cells, or "none"'),
   escape: characterOrNone('The character that escapes a quote, or "none"'),
-  skipInitialSpace: toggle("Spaces after a delimiter are part of it"),
-  header: toggle("With =false, the file has no header"),
-  comment: text("TEXT", "Skip the lines that start with this"),
+  skipInitialSpace: toggle("Ignore spaces after a delimiter; =false keeps them"),
+  header: toggle("The file has a header; =false says that it has none"),
+  comment: text("TEXT", "Skip the lines that start with this text"),
   skipFooter: single("N", "The number of rows at the end to skip", wholeNumber),
-  padRows: toggle("Give short rows blank cells"),
+  padRows: toggle("Fill short rows with blank cells"),
   recordsAt: text("PATH", "The list of records in JSON, such as data.items"),
-  sheet: text("NAME", "A workbook's sheet, by name or position"),
-  range: text("CELLS", "Its cells, such as B3:F90, or its table's name"),
+  sheet: text("NAME", "A workbook's sheet, by name or by position from 1"),
+  range: text("CELLS", "A workbook's cells, such as B3:F90, or a table's name"),
   skipHidden: toggle("Skip a workbook's hidden rows"),
   skipLines: single("N", "The number of lines above the header", wholeNumber),
-  unguard: toggle("Take the formula guard off every cell"),
+  unguard: toggle("Remove the apostrophes that guard formulas; =false never does"),
   maxRecordSize: limit("The most characters in a record"),
   maxColumns: limit("The most columns"),
   maxDepth: limit("The deepest nesting of JSON"),
-  maxInflatedSize: limit("The most bytes that a file inflates to"),
-  maxWorkbookMemory: limit("The most memory for .xls, .xlsb or .ods")
+  maxInflatedSize: limit("The most bytes that a workbook or gzip file unpacks to"),
+  maxWorkbookMemory: limit("The most bytes of memory for .xls, .xlsb or .ods")
 }
 
 export const ROW_FLAGS: Flags<RowOptions> = {
   decimal: choice([".", ","], "The decimal mark"),
   dateOrder: choice(["dmy", "mdy"], "Whether the day or the month is first"),
-  dateSerials: choice([1900, 1904], "Read bare numbers as a spreadsheet's dates"),
+  dateSerials: choice([1900, 1904], "Read numbers in date fields as a spreadsheet's dates"),
   serialDates: choice([1900, 1904], "The same as --date-serials"),
-  pivotYear: single("YEAR", "The first year that two digits can stand for", wholeNumber),
-  missingValues: repeated("TEXT", "Text that stands for no value", (given) => given),
-  trueValues: repeated("TEXT", "Text that stands for true", (given) => given),
-  falseValues: repeated("TEXT", "Text that stands for false", (given) => given),
-  columns: byField("HEADER", "The header or position of a field's column", only),
-  aliases: byField("HEADER", "Another header that a field goes by", (headers) => headers),
-  unique: repeated("FIELD[,FIELD]", "Fields that no two rows may share", (given) =>
+  pivotYear: single("YEAR", "The earliest year that a two-digit year can mean", wholeNumber),
+  missingValues: repeated("TEXT", "Text that means no value, such as N/A", (given) => given),
+  trueValues: repeated("TEXT", "Text that means true", (given) => given),
+  falseValues: repeated("TEXT", "Text that means false", (given) => given),
+  columns: byField("HEADER", "A field's column, by header or else by position from 1", only),
+  aliases: byField("HEADER", "Another header to accept for a field", (headers) => headers),
+  unique: repeated("FIELD[,FIELD]", "Fields whose values together must be unique", (given) =>
     given.map((key) => key.split(",").map((field) => field.trim()))
   ),
-  padZeros: byField("LENGTH", "Give digits their lost leading zeros back", (lengths) => wholeNumber(only(lengths))),
+  padZeros: byField("LENGTH", "Add leading zeros to digits, up to this length", (lengths) =>
+    wholeNumber(only(lengths))
+  ),
   locale: language("The language of the rows' errors"),
   maxIssues: limit("The most errors that a report lists"),
-  maxKeyMemory: limit("The most bytes for unique or foreign keys")
+  maxKeyMemory: limit("The most bytes of memory for unique or foreign keys")
 }
 
 export type Sampling = Omit<PreviewOptions, keyof ReadOptions>
 
 export const SAMPLE_FLAGS: Flags<Sampling> = {
-  records: limit("The records that a spec is inferred from")
+  records: limit("How many records to infer a spec from (default 10000)")
 }
 
 export interface CheckSettings {
@@ -161,14 +163,14 @@ export interface CheckSettings {
 export const CHECK_FLAGS: Flags<CheckSettings> = {
   schema: { ...text("SPEC", "A Table Schema, or a module that exports a Schema"), short: "s" },
   out: { ...text("FILE", "Write the accepted rows"), short: "o" },
-  outFormat: choice(["jsonl", "json", "csv", "tsv"], "Their format, if the file's name does not say"),
-  noGuard: toggle("Leave formulas unguarded in their CSV"),
+  outFormat: choice(["jsonl", "json", "csv", "tsv"], "The format of --out, if its extension does not show it"),
+  noGuard: toggle("Put no apostrophe before formulas in the CSV of --out"),
   keepColumns: toggle("Also write the columns that have no field, as text"),
-  maxRejected: single("N|P%", "Exit with 0 up to this many rejected rows", allowance),
-  rejects: text("FILE", "Write the rejected rows, to mend and send again"),
-  report: repeated("FILE", "Write a report: a page if FILE is .html, else JSON", (given) => given),
-  examples: limit("Examples of each error in the summary"),
-  jobs: single("N", "The number of threads for a big file", (given) => {
+  maxRejected: single("N|P%", "Still exit with 0 if a file has up to this many rejected rows", allowance),
+  rejects: text("FILE", "Write the rejected rows, to correct and check again"),
+  report: repeated("FILE", "Write a report: HTML if FILE ends in .html, else JSON", (given) => given),
+  examples: limit("Show the whole summary, with N examples per error (default 3)"),
+  jobs: single("N", "Threads for a big file (default: one per core, up to 8)", (given) => {
     if (wholeNumber(given) < 1) throw new UsageError("must be at least 1")
     return wholeNumber(given)
   }),

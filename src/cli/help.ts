@@ -11,9 +11,12 @@ const section = (title: string, flags: Readonly<Record<string, Flag<unknown>>>):
     })
   ].join("\n")
 
-const READING = section("Reading (worked out from the file unless given)", { ...READ_FLAGS, ...SAMPLE_FLAGS })
+const READING = section("Reading the file (its layout is detected unless you give it)", {
+  ...READ_FLAGS,
+  ...SAMPLE_FLAGS
+})
 
-const STATUS = "Exit status: 0 all rows are good, 1 some are rejected, 2 could not run."
+const STATUS = "Exit status: 0 if all rows are good, 1 if some are rejected, 2 if the command could not run."
 
 export const OVERVIEW: string = `Checks a CSV, TSV, JSON or JSON Lines file or a workbook, and reports every error.
 
@@ -39,8 +42,9 @@ Usage
   effect-primitives check FILE... [flags]
   effect-primitives check datapackage.json [flags]
 
-A FILE of - is standard input or output. A flag with ... can be repeated.
-A limit of "none" is lifted. In the path of an output, {name} is the name of each input.
+Write - as a FILE for standard input or output. A flag with ... can be repeated.
+To remove a limit, give "none" as its value.
+In the path of an output, {name} is replaced by the name of each input file.
 
 ${section("Spec and output", CHECK_FLAGS)}
 
@@ -56,7 +60,7 @@ Examples
 
 ${STATUS}
 `,
-  infer: `Prints a Table Schema for a file, with primitives proposed from headers and values.
+  infer: `Prints a spec (a Table Schema) for a file. It guesses each column's type from its header and values.
 
 Usage
   effect-primitives infer FILE [flags]

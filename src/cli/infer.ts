@@ -63,7 +63,9 @@ export const infer = async (file: string, options: Options & PreviewOptions, ter
       ([name, position]) => `--columns ${JSON.stringify(`${name}=${position}`)}`
     )
     const notices =
-      flags.length === 0 ? found : [...found, `Some headers are alike, so check the file with ${flags.join(" ")}`]
+      flags.length === 0
+        ? found
+        : [...found, `Some headers are too alike to tell apart, so check the file with ${flags.join(" ")}`]
     const message = `Inferred from ${counted(start.records.length, "record")}. No field is required or unique yet`
     const guess = noHeader ? [noHeader, { message: "To check the file with this spec, give --header=false" }] : []
     terminal.stderr.write(

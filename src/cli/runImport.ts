@@ -10,7 +10,9 @@ export const runImport = async <A>(input: Input, effect: Effect.Effect<A, unknow
   if (exit._tag === "Success") return exit.value
   const error = Cause.squash(exit.cause)
   if (messageOf(error).startsWith("Service not found")) {
-    throw new UsageError(`${messageOf(error)}. The command line gives a schema no services; use Batch in a program`)
+    throw new UsageError(
+      `${messageOf(error)}. The command line cannot provide services to a schema; use Batch in a program`
+    )
   }
   if (isComplaint(error))
     throw new UsageError(error instanceof UsageError ? error.message : `${input.name}: ${error.message}`)

@@ -7,12 +7,12 @@ import { shortened } from "./text.js"
 
 /** The errors of one code in one column. */
 export interface Cause {
-  /** The header, or the field if no one column is to blame; `undefined` for a whole row. */
+  /** The column's header, or the field's name if the error is not about one column. It is `undefined` for a whole row. */
   readonly column: string | undefined
   readonly code: string
   readonly count: number
   readonly examples: ReadonlyArray<Issue>
-  /** How often each of the first 1,000 different values has this error, and its first message. Secrets are masked. */
+  /** The first 1,000 different values with this error, each with its count and its first message. Secrets are masked. */
   readonly values: ReadonlyMap<string, { readonly count: number; readonly message: string }>
 }
 
@@ -29,19 +29,20 @@ export interface BadRow {
   readonly issues: ReadonlyArray<Issue>
 }
 
-/** A notice of the import's, or one of your own. */
+/** A notice from the import, or one that you have added. */
 export type Remark = Omit<Notice, "_tag" | "code"> & { readonly code: string }
 
-/** All that a summary or a report shows. */
+/** Everything that a summary or a report shows. `Findings` makes it from the events of an import. */
 export interface Outcome {
   readonly file: string
   readonly layout: Layout
   readonly counts: Counts
   readonly notices: ReadonlyArray<Remark>
-  /** The most frequent first. */
+  /** The errors, grouped by column and code. The most frequent group is first. */
   readonly causes: ReadonlyArray<Cause>
+  /** The first rejected rows. */
   readonly rows: ReadonlyArray<BadRow>
-  /** The errors that `rows` leaves out. */
+  /** The number of errors that `rows` leaves out. */
   readonly omitted: number
 }
 
@@ -54,7 +55,8 @@ const columnOf = ({ column, path }: Issue): string | undefined =>
   column ?? (dottedPath(path.filter((key) => typeof key !== "number")) || undefined)
 
 /**
- * Takes an import's events one by one. Every count is exact, and only the first errors are kept.
+ * Gathers the events of an import for a summary or a report. Pass each event to `take`, and then call `outcome`. It counts
+ * every error, but keeps only the first ones, so its memory is bounded.
  *
  * ```ts
  * import { Effect, Schema, Stream } from "effect"
@@ -68,9 +70,11 @@ const columnOf = ({ column, path }: Issue): string | undefined =>
  * ```
  */
 export class Findings {
-  /** The rows so far. */
+  /** The number of accepted and rejected rows so far. */
   records = 0
+  /** The number of rejected rows so far. */
   rejected = 0
+  /** The notices so far. You may add your own. */
   readonly notices: Array<Remark> = []
   readonly #causes = new Map<string | undefined, Map<string, Tally>>()
   readonly #rows: Array<BadRow> = []
@@ -79,7 +83,7 @@ export class Findings {
   #omitted = 0
   #end: End | undefined
 
-  /** It keeps 3 `examples` of each cause, and the rows of the first 10,000 `issues`, unless told otherwise. */
+  /** By default, it keeps 3 `examples` of each cause, and the rows of the first 10,000 `issues`. */
   constructor({
     examples = 3,
     issues = DEFAULT_MAX_ISSUES
@@ -88,6 +92,7 @@ export class Findings {
     this.#room = issues
   }
 
+  /** Records one event. */
   take(event: Event<unknown>): void {
     if (event._tag === "Accepted") this.records++
     else if (event._tag === "Rejected") this.#reject(event)
@@ -98,7 +103,7 @@ export class Findings {
     }
   }
 
-  /** It throws before the `End` event. `file` is the name to show. */
+  /** Returns what was found. `file` is the name to show. It throws if it has not yet received the `End` event. */
   outcome(file: string): Outcome {
     if (this.#end === undefined) throw new TypeError("Findings have no outcome before the End event")
     const { counts, layout } = this.#end

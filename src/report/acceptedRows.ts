@@ -7,23 +7,26 @@ import { textOf } from "./text.js"
 import { csvLine } from "./csvLine.js"
 import { encoderOf, jsonEncoderOf } from "./encoder.js"
 
-/** `json` is one array, and `jsonl` one object a line. */
+/** The format in which rows are written. `json` is one array, and `jsonl` has one object on each line. */
 export type RowFormat = "jsonl" | "json" | "csv" | "tsv"
 
 /** The options of {@link acceptedWriter}. */
 export interface AcceptedOptions {
-  /** The order of the fields, such as a spec's `fields`. A schema itself has names such as `2019` first. */
+  /**
+   * The order in which to write the fields, such as a spec's `fields`. The default is the schema's order, in which
+   * JavaScript puts names such as `2019` first.
+   */
   readonly fields?: ReadonlyArray<string> | undefined
   /** With `false`, CSV cells that a spreadsheet would run as formulas get no apostrophe. */
   readonly guard?: boolean | undefined
 }
 
-/** Gives a file's text in pieces: `start`, then each `row`, then `end`. */
+/** Makes a file's text in pieces. Write `start`, then `row(value)` for each row, and then `end()`. */
 export interface RowWriter {
   readonly start: string
   readonly row: (value: unknown) => string
   readonly end: () => string
-  /** How many cells have got the formula guard. */
+  /** Counts the cells so far that got an apostrophe as a formula guard. */
   readonly guarded: () => number
 }
 

@@ -96,7 +96,7 @@ const grid = ({ layout: { columns }, rows }: Outcome, failing: ReadonlyArray<num
     headers: [
       ...(hasRowErrors ? [WHOLE_ROW] : []),
       ...order.map((index) => columns[index]!.name),
-      ...(hasSurplus ? ["(surplus cells)"] : [])
+      ...(hasSurplus ? ["(extra cells)"] : [])
     ],
     cellsOf: ({ cells, issues }) =>
       html`${[
@@ -154,7 +154,13 @@ const notices = (outcome: Outcome): Markup => {
   return html`<h2>Notes</h2>\n${list(outcome.notices.slice(0, SHOWN_NOTES))}${rest.length > 0 && folded(counted(rest.length, "more note"), list(rest))}`
 }
 
-/** The findings as one page of HTML, which has no script and loads nothing. */
+/**
+ * Writes the findings as one page of HTML, which has no script and loads nothing. The page groups each column's bad values
+ * with their counts, and then lists the rejected rows, up to 1.2 MB of them.
+ *
+ * In a file of more than ten columns, the columns with errors come first. If more than ten columns have errors, each row
+ * shows only its first cell and its bad cells.
+ */
 export const htmlReport = (outcome: Outcome): string =>
   html`<!doctype html>
 <html lang="en">

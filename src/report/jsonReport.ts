@@ -1,6 +1,9 @@
 import type { Outcome } from "./Findings.js"
 
-/** The findings as JSON text, for a program. */
+/**
+ * Writes the findings as JSON text, for a program to read. Its keys are `file`, `layout`, `counts`, `notices`, `causes`,
+ * `issues` and `issuesOmitted`.
+ */
 export const jsonReport = ({ causes, counts, file, layout, notices, omitted, rows }: Outcome): string => {
   const report = {
     file,

@@ -5,7 +5,7 @@ import { errorsColumn, errorsText, rejectsHeader, rejectsRow } from "../batch/re
 import type { RowFormat } from "./acceptedRows.js"
 import { csvLine } from "./csvLine.js"
 
-/** Gives a rejects file's text in pieces: `start`, then each `row`. */
+/** Makes a rejects file's text in pieces. Write `start`, and then `row(event)` for each `Rejected` event. */
 export interface RejectsWriter {
   readonly start: string
   readonly row: (rejected: Rejected) => string
@@ -28,8 +28,10 @@ const jsonLine = (rejected: Rejected): string => {
 }
 
 /**
- * Writes rejected rows as they came, secrets included, with their errors. JSON comes back as JSON Lines and the rest as
- * CSV, unless `format` is `csv` or `tsv`. CSV starts with a byte order mark for Excel, unless `byteOrderMark` is `false`.
+ * Writes rejected rows as they were in the file, with their errors. Secrets are not masked.
+ *
+ * Rows from JSON are written as JSON Lines, unless `format` is `csv` or `tsv`. All other rows are written as CSV, which
+ * starts with a byte order mark for Excel unless `byteOrderMark` is `false`.
  */
 export const rejectsWriter = (
   layout: Layout,

@@ -6,7 +6,7 @@ import { aligned, counted, formatCount, printable, shortened } from "./text.js"
 export interface SummaryOptions {
   /** Lists every notice and every column in full. Without it, the summary fits about two screens. */
   readonly full?: boolean | undefined
-  /** Gives a piece of text its colour. */
+  /** Colours a piece of text. By default the summary has no colours. */
   readonly paint?: ((style: "bold" | "dim" | "red" | "green" | "yellow", text: string) => string) | undefined
   /** Rewrites each message, as the command line does to name its flags. */
   readonly reword?: ((message: string) => string) | undefined
@@ -47,7 +47,9 @@ const noticeLines = (notices: ReadonlyArray<Remark>, options: SummaryOptions): A
     ({ code }) => options.full || counts.set(code, (counts.get(code) ?? 0) + 1).get(code)! <= NOTICES_OF_A_KIND
   )
   const rest =
-    notices.length > shown.length ? [`There are ${counted(notices.length - shown.length, "more note")} like these`] : []
+    notices.length > shown.length
+      ? [`This summary leaves out ${counted(notices.length - shown.length, "more note")} like these`]
+      : []
   return [...shown.map(({ message }) => message), ...rest].map((message) => noticeLine(message, options))
 }
 
@@ -69,7 +71,7 @@ const briefLines = (columns: ReadonlyArray<ColumnErrors>): Array<string> => {
   ]
 }
 
-/** The findings as plain text: the notices, the errors by column and cause, and the totals. */
+/** Writes the findings as plain text, with the notices, the errors by column and cause, and the totals. */
 export const summary = (outcome: Outcome, options: SummaryOptions = {}): string => {
   const { full, paint = plain } = options
   const { accepted, read, rejected, skipped } = outcome.counts

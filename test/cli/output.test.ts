@@ -82,7 +82,7 @@ describe("accepted rows", () => {
       ["''=x", "", ""],
       ["''t Hart", "", ""]
     ])
-    expect(guarded.stderr).toContain("An apostrophe guards 4 cells")
+    expect(guarded.stderr).toContain("An apostrophe was added to 4 cells")
 
     const again = await checked(CONTACTS, guarded.stdout)
     expect(again.rows).toEqual([{ note: "=1+1", phone: "+442079460958", n: -5 }, { note: "'=x" }, { note: "'t Hart" }])

@@ -159,7 +159,7 @@ export class Outputs {
     const remarks: Array<Remark> = []
     const guarded = this.#accepted?.writer.guarded() ?? 0
     if (guarded > 0) {
-      const message = `An apostrophe guards ${counted(guarded, "cell")} of the accepted rows from running as a formula. For a database or another program, leave it out with --no-guard`
+      const message = `An apostrophe was added to ${counted(guarded, "cell")} of the accepted rows, so that a spreadsheet does not run a formula. For a database or another program, turn this off with --no-guard`
       remarks.push({ code: "Guarded", message })
     }
     if (
@@ -168,11 +168,11 @@ export class Outputs {
       notices.some(({ code }) => code === "DateOrder" || code === "DecimalMark")
     ) {
       const message =
-        "The rejected rows alone may not prove their date order or decimal mark; give --date-order or --decimal when they come back"
+        "The rejected rows alone may not show their date order or decimal mark; give --date-order or --decimal when you check them again"
       remarks.push({ code: "RejectsSpelling", message })
     }
     if (this.#reports.length > 0 && omitted > 0) {
-      const message = `The report leaves out the last ${counted(omitted, "error")}; its counts are exact. --max-issues raises the cap`
+      const message = `The report leaves out the last ${counted(omitted, "error")}; its counts are exact. To list more, raise --max-issues`
       remarks.push({ code: "IssuesCut", message })
     }
     return remarks

@@ -32,7 +32,7 @@ export class Threads {
       const worker = new Worker(new URL("worker.js", import.meta.url), { workerData: assignment })
       const thread: Thread = { worker, waiting: [() => (thread.isReady = true)], isReady: false }
       const fail = (cause: string) => {
-        this.#fault ??= new UsageError(`A thread has stopped: ${cause}. With --jobs 1, no thread is started`)
+        this.#fault ??= new UsageError(`A thread has stopped: ${cause}. To run without extra threads, give --jobs 1`)
         for (const answer of thread.waiting.splice(0)) answer(undefined)
       }
       worker.on("message", (answer: Answer) => thread.waiting.shift()?.(answer))
