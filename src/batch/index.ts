@@ -1,3 +1,8 @@
+/**
+ * Imports CSV, JSON and workbooks, and reports every error by its line and column.
+ *
+ * @module effect-primitives/batch
+ */
 export { collect, collectRows } from "./collect.js"
 export { decode } from "./decode.js"
 export { Counts, Issue, Notice } from "./Event.js"

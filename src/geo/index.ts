@@ -1,3 +1,8 @@
+/**
+ * Points, lines and regions on the globe, and pure functions that measure them.
+ *
+ * @module effect-primitives/geo
+ */
 export type { DegreesOptions } from "../primitives/place/degrees.js"
 export { Latitude, type LatitudeFacts } from "../primitives/place/Latitude.js"
 export { Longitude, type LongitudeFacts } from "../primitives/place/Longitude.js"

@@ -1,4 +1,8 @@
-/** Adapters that let fp-ts programs use this package's types, and any other synchronous Schema. */
+/**
+ * Adapters that let fp-ts programs use this package's types, and any other synchronous Schema.
+ *
+ * @module effect-primitives/fp-ts
+ */
 import * as Formatter from "effect/Formatter"
 import * as Order from "effect/Order"
 import * as Schema from "effect/Schema"

@@ -1,3 +1,8 @@
+/**
+ * Error messages in other languages. A language model made them, and no native speaker has reviewed them.
+ *
+ * @module effect-primitives/locales
+ */
 export { de } from "./de.js"
 export { es } from "./es.js"
 export { fr } from "./fr.js"

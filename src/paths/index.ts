@@ -1,3 +1,8 @@
+/**
+ * Types for POSIX and Windows paths, which behave the same on every host.
+ *
+ * @module effect-primitives/paths
+ */
 export type { AnyPath, Joined } from "./brands.js"
 export type { PathSchema, PathType } from "./definePath.js"
 export { type DirectoryEntry, exists, isDirectory, isFile, listDirectory, workingDirectory } from "./disk.js"

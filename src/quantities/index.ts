@@ -1,3 +1,8 @@
+/**
+ * Physical quantities whose dimensions TypeScript checks, with constants and formulas.
+ *
+ * @module effect-primitives/quantities
+ */
 export {
   AcousticImpedance,
   DirectionalityIndex,

@@ -1,4 +1,8 @@
-/** What an import has found, as a summary, a page or JSON, and writers of its accepted and rejected rows. */
+/**
+ * Writes the results of an import: a summary, a report, and the accepted and rejected rows.
+ *
+ * @module effect-primitives/report
+ */
 export { acceptedWriter, type AcceptedOptions, type RowFormat, type RowWriter } from "./acceptedRows.js"
 export { type BadRow, type Cause, Findings, type Outcome, type Remark } from "./Findings.js"
 export { htmlReport } from "./htmlReport.js"

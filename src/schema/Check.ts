@@ -12,6 +12,8 @@
  * const Slug = semanticString("Slug", { checks: [Check.isKebabCase(), Schema.isMaxLength(60)] })
  * Slug.is("crème-brûlée") // => true
  * ```
+ *
+ * @module
  */
 export {
   isCamelCase,

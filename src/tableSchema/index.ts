@@ -1,4 +1,8 @@
-/** Frictionless Table Schema and Data Package: specs as data, for a server, a browser or the command line. */
+/**
+ * Checks files against specs in JSON, which follow Frictionless Table Schema and Data Package.
+ *
+ * @module effect-primitives/table-schema
+ */
 export { type DataPackage, loadPackage, type Resource } from "./dataPackage.js"
 export { decode, type DecodeOptions, type Table } from "./decode.js"
 export type { Constraints, FieldDescriptor, TableDescriptor } from "./descriptor.js"

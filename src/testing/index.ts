@@ -1,3 +1,8 @@
+/**
+ * Generates valid values for tests.
+ *
+ * @module effect-primitives/testing
+ */
 import * as Arbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
