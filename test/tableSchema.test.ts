@@ -51,3 +51,36 @@ test("two-digit years lie at most ten years after the clock's, and births before
   )
   expect(tableSchema.fields.map(({ options }) => options)).toEqual([{ pivotYear: 1937 }, { pivotYear: 1927 }])
 })
+
+test.each([
+  [{ type: "integer", constraints: { minLength: 1 } }, /minLength/],
+  [{ type: "integer", format: "roman" }, /roman/],
+  [{ primitive: "Money", format: "email" }, /format/],
+  [{ type: "number", decimalChar: ",", groupChar: "," }, /decimalChar.*groupChar/],
+  [{ primitive: "Address", constraints: { enum: ["x"] } }, /enum/]
+])("the field %j is refused, not half applied", async (field, cause) => {
+  const error = await Effect.runPromise(Effect.flip(TableSchema.load({ fields: [{ name: "a", ...field }] })))
+  expect(error.message).toMatch(cause)
+})
+
+test("a foreign key must fit the fields that it points to", async () => {
+  const pointingTo = (fields: Array<string>) => ({
+    fields: [{ name: "by" }],
+    foreignKeys: [{ fields: ["by"], reference: { resource: "people", fields } }]
+  })
+  expect((await Effect.runPromise(Effect.flip(TableSchema.load(pointingTo(["id", "name"]))))).message).toMatch(
+    /as many/
+  )
+
+  const tables = new Map([["people", await tableOf({ fields: [{ name: "id" }] }, "id\n7")]])
+  const orders = TableSchema.decode(await tableOf(pointingTo(["number"]), "by\n7"), { tables })
+  expect((await Effect.runPromise(Effect.flip(Stream.runDrain(orders)))).message).toMatch(/"number"/)
+})
+
+test("\\W in a pattern matches what is not a letter of any script, as in XML Schema", async () => {
+  const table = await tableOf(
+    { fields: [{ name: "a", type: "string", constraints: { pattern: "\\w\\W{" } }] },
+    "a\né-{\néé{"
+  )
+  expect(await tagsOf(TableSchema.decode(table))).toEqual(["Start", "Accepted", "Rejected", "End"])
+})

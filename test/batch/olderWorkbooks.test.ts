@@ -227,3 +227,22 @@ test.each(Object.entries({ ...OLDER, xlsx: fixture("xlsx") }))(
     expect([outcomes.has("rows"), outcomes.has("Corrupt"), outcomes.has("Unreadable")]).toEqual([true, true, false])
   }
 )
+
+// The header of an .xls file lists 109 sectors of its allocation table, which cover 7.1 MB ([MS-CFB] 2.2).
+test("an .xls file that outgrows the list in its header is read to its last row", async () => {
+  const rows = Array.from({ length: 15_000 }, (_, index) => [`${index}`.padEnd(250, "x")])
+  const book = SheetJS.utils.book_new(SheetJS.utils.aoa_to_sheet([["note"], ...rows]))
+  const file: Uint8Array = SheetJS.write(book, { type: "buffer", bookType: "xls" })
+  expect(file.length).toBeGreaterThan(109 * 128 * 512)
+  const read = await Effect.runPromise(Batch.collect(Schema.Struct({ note: Schema.String }), file))
+  expect(read.rows.map(({ note }) => [note])).toEqual(rows)
+})
+
+test("an .ods file with a password says so", async () => {
+  const parts = unzipSync(fixture("ods"))
+  // OpenDocument 1.2, part 3, 4.4: an encrypted part has this element in the manifest.
+  const entry =
+    '<manifest:file-entry manifest:full-path="content.xml"><manifest:encryption-data/></manifest:file-entry>'
+  parts["META-INF/manifest.xml"] = bytesOf(`<manifest:manifest>${entry}</manifest:manifest>`)
+  expect(await refusal(Order, zipSync(parts))).toMatch(/^UnsupportedFormat: .*password/)
+})

@@ -291,3 +291,18 @@ describe("other writers", () => {
     expect((await load(Person, zip(parts), { maxInflatedSize })).rows).toEqual([ZOE, BO])
   })
 })
+
+test("a sheet in big-endian UTF-16 is read, and one that breaks its encoding is refused", async () => {
+  const parts = workbookParts({ sheets: { People: row("name", "email") + row("Zoë", "zoe@example.com") } })
+  const path = "xl/worksheets/0.xml"
+  const withSheet = (bytes: Uint8Array) =>
+    zipSync({
+      ...Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, bytesOf(text)])),
+      [path]: bytes
+    })
+
+  const bigEndian = Buffer.from(`\uFEFF${parts[path]}`, "utf16le").swap16()
+  expect((await load(Person, withSheet(bigEndian))).rows).toEqual([ZOE])
+  const notShiftJis = Buffer.from(`<?xml version="1.0" encoding="Shift_JIS"?>${parts[path]}`, "latin1")
+  expect(await refusal(Person, withSheet(notShiftJis))).toMatch(/^Corrupt: .*shift_jis/i)
+})

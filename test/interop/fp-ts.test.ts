@@ -61,3 +61,11 @@ test("Show hides secrets wherever they are", () => {
   expect(shown).toContain("2099-12")
   expect(shown).not.toMatch(/3704|4111|737/)
 })
+
+test("Show hides a secret inside a struct and inside a record", () => {
+  const iban = Iban.parseUnsafe("DE89370400440532013000")
+  const Accounts = Schema.Struct({ name: Schema.String, main: Iban, others: Schema.Record(Schema.String, Iban) })
+  const shown = getShow(Accounts).show({ name: "Ida", main: iban, others: { savings: iban } })
+  expect(shown).toMatch(/Ida.*savings/)
+  expect(shown).not.toContain("3704")
+})

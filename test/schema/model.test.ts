@@ -6,6 +6,7 @@ import {
   Iban,
   model,
   optional,
+  PostalCode,
   parseEffect,
   semanticNumber,
   ValidationError
@@ -278,4 +279,17 @@ test("a getter that throws is an issue, with the exception as its cause", () => 
     })
   )
   expect([error.issues[0].code, error.cause]).toEqual(["Malformed", boom])
+})
+
+test("a byCountry field is refused if the field that it depends on names no country", () => {
+  const Parcel = model("Parcel", { country: Schema.String, zip: byCountry("country", PostalCode) })
+  expect(Parcel.parseUnsafe({ country: "GB", zip: "sw1a1aa" }).zip).toBe("SW1A 1AA")
+  const { issues } = Result.getOrThrow(Result.flip(Parcel.parse({ country: "Atlantis", zip: "12345" })))
+  expect(issues.map(({ code, path }) => [...path, code])).toEqual([["zip", "Unknown"]])
+})
+
+test("an optional field stays optional when its key is annotated", () => {
+  const Reader = model("Reader", { email: optional(EmailAddress).annotateKey({ description: "For receipts" }) })
+  expect(Reader.parseUnsafe({ email: " " })).toEqual({})
+  expect(Reader.parse({ email: "ida" })._tag).toBe("Failure")
 })

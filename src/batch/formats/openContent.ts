@@ -49,7 +49,7 @@ export const openContent = async (
     if (format !== undefined && format !== workbook.format) throw mismatch(`an .${workbook.format} workbook`)
     return { _tag: "Workbook", compression, workbook }
   }
-  if (wantsWorkbook) throw mismatch(`no .${format} workbook`)
+  if (wantsWorkbook) throw mismatch(`not an .${format} workbook`)
   const decoder = new ByteDecoder(head, given, notices)
   return { _tag: "Text", compression, texts: decoder.read(chunks, countNames), encoding: () => decoder.encoding }
 }

@@ -67,3 +67,9 @@ test("an import's issues show no personal tax number, but a company's", async ()
   expect(shown).not.toMatch(/231\.002|1144442/)
   expect(shown).toContain("16727230000198")
 })
+
+test("personal numbers are written and masked in their usual layout", () => {
+  const ein = Ein.parseUnsafe("123456789")
+  expect([Ein.digits(ein), Ein.mask(ein)]).toEqual(["123456789", "XX-XXX6789"])
+  expect(Cpf.format(Cpf.parseUnsafe("12345678909"))).toBe("123.456.789-09")
+})
