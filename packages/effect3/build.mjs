@@ -53,4 +53,12 @@ for (const unused of ["cli", "interop"]) rmSync(join(library, unused), { recursi
 run("node node_modules/typescript/bin/tsc -p packages/effect3 --noCheck")
 copyModules(join(dist, "schema"), join(dist, "legacy-schema"), forLegacySchema)
 
+// A model's other fields need our Effect 4, which an app cannot import by itself. With one entry for all its modules,
+// esbuild would keep the whole of `Schema`.
+mkdirSync(join(dist, "effect4"))
+for (const file of readdirSync(join(root, "node_modules/effect/dist"))) {
+  const [, name] = /^([A-Z]\w*)\.(?:js|d\.ts)$/.exec(file) ?? []
+  if (name !== undefined) writeFileSync(join(dist, "effect4", file), `export * from "effect4/${name}"\n`)
+}
+
 copyFileSync(join(root, "LICENSE"), join(here, "LICENSE"))

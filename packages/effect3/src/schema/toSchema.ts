@@ -57,5 +57,9 @@ export function toSchema(type: unknown): unknown {
     throw new TypeError("toSchema takes a type or a model of effect-primitives, or a Schema of Effect 4")
   }
   const spec = optionalSpecOf(type.ast)
-  return spec === undefined ? transformation(type as WithoutServices) : optionalField(spec)
+  if (spec !== undefined) return optionalField(spec)
+  if (SchemaAST4.isOptional(encodedEnd(type.ast))) {
+    throw new TypeError("toSchema takes an optional field only as optional(type) has made it; add checks to the type")
+  }
+  return transformation(type as WithoutServices)
 }
