@@ -58,7 +58,7 @@ const issuesOf = (issue: ParseResult.ParseIssue, path: Issue["path"], code: Code
 
 /**
  * The issues of a `ParseError`, each with its full path and a code. Effect 3's own issues get the nearest code, and lose
- * the input that they quote.
+ * the `actual …` with which they quote the input. A message that a transformation has written stays as it is.
  */
 export const toValidationError = (error: ParseResult.ParseError): ValidationError =>
   withoutStack(issuesOf(error.issue, [], "InvalidType"))
