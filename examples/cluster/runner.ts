@@ -14,7 +14,11 @@ const Handlers = PartStore.toLayer(
     const decode = Batch.partDecoder(Invoice, options)
     const writer = Report.acceptedWriter(Invoice, "jsonl")
 
-    const store = Effect.fnUntraced(function* (importId: string, first: number, decoded: Batch.DecodedPart<unknown>) {
+    const store = Effect.fnUntraced(function* (
+      importId: string,
+      first: number,
+      decoded: Batch.DecodedPart<typeof Invoice.Type>
+    ) {
       const claimed = yield* sql`
         INSERT INTO import_parts VALUES (${importId}, ${first}, ${`${host}:${port}`})
         ON CONFLICT DO NOTHING RETURNING 1`

@@ -3,6 +3,7 @@ import type * as Schema from "effect/Schema"
 import { guardFormula } from "../batch/rejectsFile.js"
 import type { ImportField } from "../batch/plan/ImportField.js"
 import { rowOf } from "../batch/plan/rowOf.js"
+import { typeInfoOf } from "../schema/TypeInfo.js"
 import { textOf } from "./text.js"
 import { csvLine } from "./csvLine.js"
 import { encoderOf, jsonEncoderOf } from "./encoder.js"
@@ -22,9 +23,12 @@ export interface AcceptedOptions {
 }
 
 /** Makes a file's text in pieces. Write `start`, then `row(value)` for each row, and then `end()`. */
-export interface RowWriter {
+export interface RowWriter<Row = unknown> {
+  /** The text before the first row, such as a header. */
   readonly start: string
-  readonly row: (value: unknown) => string
+  /** Writes one decoded row, such as the `value` of an `Accepted` event. */
+  readonly row: (value: Row) => string
+  /** The text after the last row. */
   readonly end: () => string
   /** Counts the cells so far that got an apostrophe as a formula guard. */
   readonly guarded: () => number
@@ -111,7 +115,7 @@ export const rowFormatter = (schema: Schema.Top, format: RowFormat, options: Acc
 
 /**
  * Writes accepted rows in their encoded form, which imports again under the same schema. `row` throws a `TypeError` if
- * the schema cannot encode its values as JSON.
+ * its argument is not a row of that schema, or if the schema cannot encode its values as JSON.
  *
  * ```ts
  * import { Schema } from "effect"
@@ -121,7 +125,18 @@ export const rowFormatter = (schema: Schema.Top, format: RowFormat, options: Acc
  * writer.start + writer.row({ note: "=1+1" }) + writer.end() // => "note\r\n'=1+1\r\n"
  * ```
  */
-export const acceptedWriter = (schema: Schema.Top, format: RowFormat, options: AcceptedOptions = {}): RowWriter => {
+export const acceptedWriter = <S extends Schema.Top>(
+  schema: S,
+  format: RowFormat,
+  options: AcceptedOptions = {}
+): RowWriter<S["Type"]> => {
   const formatter = rowFormatter(schema, format, options)
-  return { ...formatter.writer, row: (value) => formatter.writer.row(formatter.textOf(value)) }
+  // A model's values are not checked again, so any other object would be written as a row of blanks.
+  const required = typeInfoOf(schema.ast)?.record?.fields.filter(({ optional }) => !optional) ?? []
+  const row = (value: S["Type"]) => {
+    const absent = required.find(({ key }) => !Object.hasOwn(Object(value), key))
+    if (absent !== undefined) throw new TypeError(`Expected a decoded row, but this value has no field "${absent.key}"`)
+    return formatter.writer.row(formatter.textOf(value))
+  }
+  return { ...formatter.writer, row }
 }

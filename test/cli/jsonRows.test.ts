@@ -25,3 +25,11 @@ test("a row is written as JSON.stringify writes its encoded form", () => {
   )
   fc.assert(law)
 })
+
+test.each(["csv", "jsonl"] as const)("an event in place of its value is not written to %s as a blank row", (format) => {
+  const Sale = model("Sale", { price: Money, note: optional(Schema.String) })
+  const event = { _tag: "Accepted", line: 2, record: 1, value: Sale.parseUnsafe({ price: "5 EUR" }) }
+  const { row } = acceptedWriter(Sale, format)
+  expect(() => row(event as never)).toThrow(/no field "price"/)
+  expect(row(event.value)).toContain("5.00")
+})

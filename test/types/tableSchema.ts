@@ -1,4 +1,4 @@
-import { Effect, type Stream } from "effect"
+import { Effect, Schema, type Stream } from "effect"
 import * as Batch from "effect-primitives/batch"
 import * as Report from "effect-primitives/report"
 import * as TableSchema from "effect-primitives/table-schema"
@@ -17,3 +17,9 @@ Report.acceptedWriter(spec.schema, "csv", { fields: spec.fields }).row({}) satis
 TableSchema.decode({ spec, open: file })
 // @ts-expect-error No workbook is written.
 Report.acceptedWriter(spec.schema, "xlsx")
+
+const Note = Schema.Struct({ text: Schema.String })
+declare const accepted: Batch.Accepted<typeof Note.Type>
+Report.acceptedWriter(Note, "csv").row(accepted.value)
+// @ts-expect-error an event is not a row
+Report.acceptedWriter(Note, "csv").row(accepted)
