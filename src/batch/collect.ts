@@ -3,6 +3,7 @@ import type * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { decodeFile, decodeRows } from "./decode.js"
 import type { End, Event, FileReport, Issue, Notice, Report } from "./Event.js"
+import { keepEarlyError } from "./formats/source.js"
 import type { ImportError } from "./ImportError.js"
 import type { Options, RowOptions, Source } from "./Options.js"
 import type { Collector } from "./rows/Importer.js"
@@ -59,8 +60,10 @@ export const collect = <S extends Schema.Constraint, E = never, R = never>(
   schema: S,
   source: Source<E, R>,
   options: Options = {}
-): Effect.Effect<FileReport<S["Type"]>, ImportError | E, R | S["DecodingServices"]> =>
-  gather((collector) => decodeFile(schema, source, options, collector), options)
+): Effect.Effect<FileReport<S["Type"]>, ImportError | E, R | S["DecodingServices"]> => {
+  keepEarlyError(source)
+  return gather((collector) => decodeFile(schema, source, options, collector), options)
+}
 
 /**
  * Does what {@link collect} does, for objects that are already in memory. Their keys are matched to the fields in the same

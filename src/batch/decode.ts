@@ -75,12 +75,13 @@ export const importFile = <E, R, E2, R2>(
   start: () => ImportRun,
   source: Source<E, R>,
   body: (open: OpenImport<E>) => Stream.Stream<Event<unknown>, E2, R2>
-): Stream.Stream<Event<unknown>, ImportError | E | E2, R | R2> =>
-  Stream.unwrap(
+): Stream.Stream<Event<unknown>, ImportError | E | E2, R | R2> => {
+  const opening = openSource(source)
+  return Stream.unwrap(
     Effect.gen(function* () {
       const run = yield* attempt(start)
       const { headers, notices, settings } = run
-      const chunks = yield* openSource(source)
+      const chunks = yield* opening
       const { batches, outline } = yield* attempt<Table, E>(async () => {
         const content = await openContent(chunks, settings, notices, (text) => headers.countNames(text))
         return findTable(content, { settings, notices, guide: headers })
@@ -93,6 +94,7 @@ export const importFile = <E, R, E2, R2>(
       )
     })
   )
+}
 
 /**
  * Reads a file as a stream of events in file order: `Start`, then each row as `Accepted`, `Rejected` or `Skipped`, with

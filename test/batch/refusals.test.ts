@@ -1,5 +1,6 @@
+import { createReadStream } from "node:fs"
 import { gzipSync } from "node:zlib"
-import { Effect, Schema } from "effect"
+import { Effect, Schema, Stream } from "effect"
 import * as Batch from "effect-primitives/batch"
 import { describe, expect, test } from "vitest"
 import { bytesOf, load, Person, refusal, row, workbook, workbookParts, zip, ZOE } from "./support.js"
@@ -67,4 +68,20 @@ describe("a damaged file is never read in part", () => {
     file[file.indexOf("PK\x01\x02") + 8]! |= 1
     expect(await refusal(Person, file)).toMatch(/^UnsupportedFormat: .*password/)
   })
+})
+
+test.each<[string, (source: Batch.Source) => Effect.Effect<unknown, Batch.ImportError>]>([
+  ["collect", (source) => Batch.collect(Person, source)],
+  ["decode", (source) => Stream.runDrain(Batch.decode(Person, source))],
+  ["preview", (source) => Batch.preview(source)],
+  [
+    "decodeInParts",
+    (source) => Stream.runDrain(Batch.decodeInParts(Person, source, { decode: Batch.partDecoder(Person) }))
+  ]
+])("%s reports a missing file, even if its stream failed before the Effect ran", async (_, start) => {
+  const stream = createReadStream(new URL("no-such-file.csv", import.meta.url))
+  const importing = start(stream)
+  await new Promise<void>((resolve) => stream.once("close", resolve))
+  const { message, reason } = await Effect.runPromise(Effect.flip(importing))
+  expect([reason, message]).toEqual(["Unreadable", expect.stringContaining("ENOENT")])
 })

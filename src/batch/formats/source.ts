@@ -1,5 +1,6 @@
 /** The one bridge between Effect and the readers, which are plain async generators that throw `ImportError`. */
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { ImportError } from "../ImportError.js"
@@ -42,14 +43,24 @@ async function* pieces(chunks: AsyncIterator<unknown>): AsyncGenerator<Uint8Arra
   }
 }
 
-/** The source is closed with the scope, also while a reader is waiting for it. */
+/**
+ * A Node stream opens its file at once, and ends the process if that fails while nobody listens. With a listener, it keeps
+ * the error until it is read.
+ */
+export const keepEarlyError = (source: unknown): void => {
+  if (Predicate.hasProperty(source, "on") && typeof source.on === "function") source.on("error", () => {})
+}
+
+/** Call it as soon as the source is known. The source is closed with the scope, also while a reader is waiting for it. */
 export const openSource = <E, R>(
   source: Source<E, R>
-): Effect.Effect<AsyncIterator<Uint8Array>, never, R | Scope.Scope> =>
-  Effect.acquireRelease(
+): Effect.Effect<AsyncIterator<Uint8Array>, never, R | Scope.Scope> => {
+  keepEarlyError(source)
+  return Effect.acquireRelease(
     Effect.map(Stream.toAsyncIterableEffect(toStream(source)), (chunks) => chunks[Symbol.asyncIterator]()),
     (chunks) => Effect.promise(async () => chunks.return?.())
   ).pipe(Effect.map(pieces))
+}
 
 /** Runs a step of reading. Whatever it throws beside an `ImportError` or the source's own error is a defect. */
 export const attempt = <A, E = never>(step: () => A | Promise<A>): Effect.Effect<A, ImportError | E> =>
