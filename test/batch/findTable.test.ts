@@ -139,7 +139,7 @@ describe("columns by position", () => {
   test.each([
     ["Ida\nJo\n", { header: false }, /^MissingColumn.*city.*1 column/],
     ["name,city\nIda,Oslo", { columns: { city: 3 } }, /^MissingColumn.*column 3 for city.*only 2/],
-    ["Ida,Oslo", { header: false, columns: { name: 2 } }, /^MissingColumn.*no column city/],
+    ["Ida,Oslo", { header: false, columns: { name: 2 } }, /^MissingColumn.*no column for city/],
     ["Ida,Oslo", { header: false, columns: { name: "Name" } }, /^InvalidOption.*positions/],
     ["Ida,Oslo\nJo,Rome", {}, /^MissingColumn.*header option to false/],
     ["1,Oslo\n2,Rome", {}, /^MissingColumn.*starts with data/],

@@ -59,7 +59,7 @@ describe("one error for the whole file", () => {
   test("a mapped column must exist, even for an optional field, and so must some column", async () => {
     const Row = model("Row", { name: optional(HumanName), email: optional(EmailAddress) })
     expect(await refusal(Row, `name,email${BODY}`, { columns: { email: "Post" } })).toMatch(
-      /^MissingColumn.*"Post" for email/
+      /^MissingColumn.*email under the name "Post"/
     )
     expect(await refusal(Row, `a,b${BODY}`)).toMatch(/^MissingColumn/)
   })

@@ -58,7 +58,7 @@ test.each([`[${zoe},\n{"name":"B`, `[${zoe}\n`])("a file that is cut off says so
 
 test("a required key that no record has is one error, with the nearest key", async () => {
   const file = '{"name":"Al","emial":"al@example.com"}\n{"name":"Ed"}\n'
-  expect(await refusal(Person, file)).toMatch(/^MissingColumn: No record has the key email .*nearest.*"emial"/)
+  expect(await refusal(Person, file)).toMatch(/^MissingColumn: No record has a key for email .*nearest.*"emial"/)
   expect((await load(Person, file + bo)).faults).toEqual(["1 email Required", "2 email Required"])
   expect((await load(Person, '{"_errors":"","name":"Al"}\n{"name":"Ed"}')).counts.rejected).toBe(2)
 })

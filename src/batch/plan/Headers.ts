@@ -185,7 +185,10 @@ export class Headers implements Guide {
         this.settings.header === false
           ? `It has ${counted(names.length, "column")}. Give each field's position in the columns option.`
           : "It starts with data. If it has no header, set the header option to false."
-      throw importError("MissingColumn", `The file has no column ${this.wanted(missing, [], show)}. ${hint ?? remedy}`)
+      throw importError(
+        "MissingColumn",
+        `The file has no column for ${this.wanted(missing, [], show)}. ${hint ?? remedy}`
+      )
     }
     const used = new Set(binding.values())
     const unused = names.filter((name, index) => !used.has(index) && trim(name) !== "")
@@ -202,7 +205,7 @@ export class Headers implements Guide {
       : listed(names.filter((name) => trim(name) !== "").map((name) => quoted(show(name))))
     throw importError(
       "MissingColumn",
-      `The file has no column ${wanted}. Line ${line} was read as the header, and has ${headers}. ${hint ?? remedy + orNone}`
+      `The file has no column for ${wanted}. Line ${line} was read as the header, and has ${headers}. ${hint ?? remedy + orNone}`
     )
   }
 
@@ -216,7 +219,7 @@ export class Headers implements Guide {
     const known = listed(keys.map((key) => quoted(show(key))))
     throw importError(
       "MissingColumn",
-      `No record has the key ${this.wanted(missing, unused, show)}. The records have ${known}. ${remedy}`
+      `No record has a key for ${this.wanted(missing, unused, show)}. The records have ${known}. ${remedy}`
     )
   }
 
@@ -239,7 +242,7 @@ export class Headers implements Guide {
     const subjects = (missing.length > 0 ? missing : this.fields).map((field, index) => {
       const header = this.given.get(field)
       const hint = index < MAX_LISTED ? nearest(header ?? field.name, unused, tolerance) : undefined
-      const subject = header === undefined ? field.name : `${quoted(header)} for ${field.name}`
+      const subject = header === undefined ? field.name : `${field.name} under the name ${quoted(header)}`
       return hint === undefined ? subject : `${subject} (the nearest header is ${quoted(show(hint))})`
     })
     return listed(subjects, MAX_LISTED)

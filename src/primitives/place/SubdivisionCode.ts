@@ -23,7 +23,7 @@ export interface SubdivisionCodeFacts {
 const FULL_CODE = /^([A-Z]{2})(?: ?- ?|_)([A-Z\d]{1,3})$/
 
 const rejectUnknown = (country: CountryCode): Rejection =>
-  reject("Unknown", `Expected the ISO 3166-2 code or the name of a part of ${countryInSentence(country)}`)
+  reject("Unknown", `Expected the name or code of a state, province or region of ${countryInSentence(country)}`)
 
 const readSubdivision = (input: string, expected: CountryCode | undefined): string | Rejection => {
   const text = upperCase(clean(input))

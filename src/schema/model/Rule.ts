@@ -31,7 +31,8 @@ export interface Rule {
 
 /**
  * The `rule` function that a model's `rules` setting receives. Give it the names of the fields that you need, and a
- * function that checks them. The rule runs whenever those fields are valid, even if other fields are not.
+ * function that checks them. The rule runs whenever those fields are valid, even if other fields are not. An
+ * optional field that is absent counts as valid.
  */
 export type MakeRule<Fields> = <const Needs extends keyof Fields & string>(
   needs: ReadonlyArray<Needs>,
