@@ -271,6 +271,8 @@ export interface RowOptions extends Spelling {
   readonly columns?: Readonly<Record<string, string | number>> | undefined
   /** Other headers to accept for each field, as in `{ name: ["Kunde"] }`. */
   readonly aliases?: Readonly<Record<string, ReadonlyArray<string>>> | undefined
+  /** Optional fields to leave out of every row. They read no column, even if a header matches their name. */
+  readonly absentFields?: ReadonlyArray<string> | undefined
   /**
    * The unique keys, each as a list of fields, as in `[["id"], ["country", "taxId"]]`. The first accepted row with a value
    * is kept. A later row with that value is rejected as a `Duplicate`, and its issue names the first row's line.

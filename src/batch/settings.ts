@@ -72,6 +72,7 @@ const rules = (): Record<keyof (Options & PreviewOptions), OptionRule> => ({
     (given) => isText(given) || between(1, Number.MAX_SAFE_INTEGER)(given)
   ]),
   aliases: byField(texts),
+  absentFields: texts,
   unique: [
     'a list of lists of fields, such as [["id"]]',
     (given) => Array.isArray(given) && given.every((fields) => texts[1](fields) && fields.length > 0)

@@ -129,6 +129,7 @@ export const ROW_FLAGS: Flags<RowOptions> = {
   falseValues: repeated("TEXT", "Text that means false", (given) => given),
   columns: byField("HEADER", "A field's column, by header or else by position from 1", only),
   aliases: byField("HEADER", "Another header to accept for a field", (headers) => headers),
+  absentFields: repeated("FIELD", "Leave out this optional field, even if a header matches it", (given) => given),
   unique: repeated("FIELD[,FIELD]", "Fields whose values together must be unique", (given) =>
     given.map((key) => key.split(",").map((field) => field.trim()))
   ),

@@ -163,3 +163,26 @@ test("a file as wide as the limit is matched by name, and one that is wider is r
   ])
   expect(await refusal(Row, file, { maxColumns: 299 })).toMatch(/^LimitExceeded: Line 1 .* 299 columns/)
 })
+
+describe("absentFields", () => {
+  const Row = model("Row", { name: HumanName, email: optional(EmailAddress), fee: optional(Money) })
+  const file = "name,email,fee.amount,fee.currency\nBo,by post,5,EUR"
+
+  test("leaves a field and its parts without the columns that name them", async () => {
+    const { layout, rows } = await load(Row, file, { absentFields: ["email", "fee"] })
+    expect(rows).toEqual([{ name: "Bo" }])
+    expect(layout.columns.map(({ field }) => field)).toEqual(["name", undefined, undefined, undefined])
+  })
+
+  test("holds without a header, and for JSON", async () => {
+    const absentFields = ["email", "fee"]
+    expect((await load(Row, "Bo,by post", { header: false, absentFields })).rows).toEqual([{ name: "Bo" }])
+    expect((await load(Row, '[{"name":"Bo","email":"by post"}]', { absentFields })).rows).toEqual([{ name: "Bo" }])
+  })
+
+  test("cannot name a required field, an unknown one, or one that has been given a column", async () => {
+    expect(await refusal(Row, file, { absentFields: ["name"] })).toMatch(/^MissingColumn/)
+    expect(await refusal(Row, file, { absentFields: ["mail"] })).toMatch(/^InvalidOption/)
+    expect(await refusal(Row, file, { absentFields: ["email"], columns: { email: 2 } })).toMatch(/^InvalidOption/)
+  })
+})

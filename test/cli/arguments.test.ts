@@ -63,6 +63,7 @@ describe("flags", () => {
     ["--unguard", text, "a\n'=1", { a: "=1" }],
     ["--columns a=x=y --aliases b=p --aliases b=q", text, "x=y,p\n1,2", { a: "1", b: "2" }],
     ["--missing-values - --missing-values -99", text, "a,b\n-,-99", {}],
+    ["--absent-fields b", text, "a,b\n1,2", { a: "1" }],
     ["--pad-zeros a=5", text, "a\n2138", { a: "02138" }],
     ["--decimal ,", fields(["a", "number"]), "a;b\n1.500;", { a: 1500 }],
     ["--date-order mdy", fields(["a", "date"]), "a\n03/04/2021", { a: "2021-03-04" }],

@@ -24,6 +24,8 @@ export class Headers implements Guide {
   private readonly given = new Map<ImportField, string>()
   /** The index of each column that the `columns` option gives by its position. */
   private readonly placed = new Map<ImportField, number>()
+  /** The fields that the `absentFields` option names, and their parts. */
+  private readonly unbound: ReadonlySet<ImportField>
   /** In the order in which they win: given headers, then names as they are, then loosely, then aliases. */
   private readonly claims = [0, 1, 2, 3, 4].map(() => new Map<string, Array<ImportField>>())
 
@@ -37,12 +39,17 @@ export class Headers implements Guide {
       if (typeof column === "number") this.placed.set(this.named(name, "columns"), column - 1)
       else this.given.set(this.named(name, "columns"), column)
     }
+    this.unbound = new Set(everyField((options.absentFields ?? []).map((name) => this.named(name, "absentFields"))))
+    const both = [...this.unbound].find((field) => this.placed.has(field) || this.given.has(field))
+    if (both !== undefined) {
+      throw importError("InvalidOption", `The options "columns" and "absentFields" both name ${both.name}`)
+    }
     for (const name of Object.keys(options.padZeros ?? {})) this.named(name, "padZeros")
     const aliases = new Map(
       Object.entries(options.aliases ?? {}).map(([name, list]) => [this.named(name, "aliases"), list])
     )
     const register = (field: ImportField, prefixes: ReadonlyArray<string>) => {
-      if (this.placed.has(field)) return
+      if (this.placed.has(field) || this.unbound.has(field)) return
       const header = this.given.get(field)
       const keys = [field.key, ...(field.annotations.aliases ?? [])]
       const names =
@@ -87,7 +94,8 @@ export class Headers implements Guide {
     const settled = new Set([
       ...names.flatMap((name) => this.namedBy(name)),
       ...this.given.keys(),
-      ...this.placed.keys()
+      ...this.placed.keys(),
+      ...this.unbound
     ])
     const free = names.filter((name, index) => !placed.has(index) && this.namedBy(name).length === 0)
     const adopted = adoptColumns(this.all, free, settled)
@@ -130,6 +138,7 @@ export class Headers implements Guide {
       }
       const taken = new Set(binding.values())
       this.inOrder(this.fields).forEach((field, index) => {
+        if (this.unbound.has(field)) return
         const isFree = !taken.has(index) && !everyField([field]).some((part) => this.placed.has(part))
         if (isFree && index < names.length && (field.required || taken.size === 0)) binding.set(field, index)
       })
