@@ -24,6 +24,7 @@ export type {
   Start
 } from "./Event.js"
 export { ImportError, type ImportErrorReason } from "./ImportError.js"
+export { type Edit, mender, type Mender } from "./mender.js"
 export type {
   DateOrder,
   FieldAnnotations,
