@@ -1,0 +1,126 @@
+// Shows one page of the rows at a time, however many there are, with the counts and the downloads.
+import type * as Batch from "effect-primitives/batch"
+import type { Background } from "./Background.js"
+import { counted, element, find, setText } from "./dom.js"
+import { showQuestions } from "./questionForm.js"
+import type { Answers } from "./questions.js"
+import { RowCard } from "./RowCard.js"
+import type { View } from "./worker/CheckedFile.js"
+import type { downloads } from "./worker/downloads.js"
+import type { Table } from "./worker/inspect.js"
+
+interface Mending {
+  readonly background: Background
+  readonly table: Table
+  readonly layout: Batch.Layout
+  readonly notices: ReadonlyArray<Batch.Notice>
+  readonly answers: Answers
+  readonly edits: Map<number, Batch.Edit>
+  readonly onAnswers: (answers: Answers) => void
+  readonly onProblem: (message: string) => void
+}
+
+const list = find("#rows")
+const pageNumber = find<HTMLInputElement>("#page")
+const showsAll = find<HTMLInputElement>("#show-all")
+
+const save = (file: File) => {
+  const href = URL.createObjectURL(file)
+  element("a", { href, download: file.name }).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}
+
+const showTotals = ({ counts: { accepted, rejected, skipped }, page, pages }: View) => {
+  const rest = skipped === 0 ? "" : `, ${counted(skipped, "line")} skipped`
+  setText(find("#counts"), `${counted(accepted, "good row")}, ${rejected.toLocaleString("en")} to mend${rest}`)
+  find("#counts").classList.toggle("good", rejected === 0 && accepted > 0)
+  find("#downloads [value=bad]").hidden = rejected === 0
+  find("#pages").hidden = pages === 1
+  find("#page-count").textContent = `of ${pages.toLocaleString("en")}`
+  find<HTMLButtonElement>("#previous").disabled = page === 0
+  find<HTMLButtonElement>("#next").disabled = page === pages - 1
+  pageNumber.value = String(page + 1)
+}
+
+const problemAfter = (from: Element) =>
+  [...list.querySelectorAll<HTMLElement>("[aria-invalid=true]")].find(
+    (input) => from.compareDocumentPosition(input) & Node.DOCUMENT_POSITION_FOLLOWING
+  )
+
+export const showRows = async (mending: Mending): Promise<void> => {
+  const { answers, background, edits, layout, notices, onAnswers, onProblem, table } = mending
+  const updateQuestions = showQuestions(layout, answers, onAnswers)
+  const cards = new Map<number, RowCard>()
+  const report = (error: Error) => onProblem(error.message)
+  let page = 0
+
+  /** A card that stays is never moved or made anew, so that it keeps its focus and what is being typed. */
+  const showCards = ({ rows }: View) => {
+    for (const [record, card] of cards) {
+      if (rows.some((row) => row.record === record)) continue
+      card.element.remove()
+      cards.delete(record)
+    }
+    rows.forEach((row, index) => {
+      if (!cards.has(row.record)) {
+        cards.set(row.record, new RowCard(row, edits.get(row.record), table, layout, onEdit))
+        list.insertBefore(cards.get(row.record)!.element, list.children[index] ?? null)
+      }
+      cards.get(row.record)!.show(row)
+    })
+  }
+
+  const refresh = async (wanted = page, ...changes: Array<Batch.Edit>) => {
+    const view = await background.ask("view", { page: (page = wanted), showsAll: showsAll.checked }, changes)
+    if (page === wanted) page = view.page
+    showTotals(view)
+    showCards(view)
+    updateQuestions(view)
+    return view
+  }
+
+  const onEdit = (edit: Batch.Edit) => {
+    if (edit.cells === undefined && !edit.aligned) edits.delete(edit.record)
+    else edits.set(edit.record, edit)
+    refresh(page, edit).then(() => setText(find("#verdict"), cards.get(edit.record)?.verdict ?? ""), report)
+  }
+
+  const turnTo = async (wanted: number) => {
+    await refresh(wanted)
+    const first = problemAfter(list) ?? list.querySelector("input")
+    first?.focus()
+  }
+
+  const goToNextProblem = async (from: HTMLElement) => {
+    // The last keystroke may not have been judged yet.
+    const { nextBadPage } = await refresh()
+    if (document.activeElement !== from) return
+    const next = problemAfter(from)
+    if (next === undefined && nextBadPage !== undefined) await turnTo(nextBadPage)
+    else (next ?? find("#downloads button")).focus()
+  }
+
+  list.replaceChildren()
+  list.onkeydown = (event) => {
+    const target = event.target as HTMLElement
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing || !target.matches("input, textarea")) return
+    event.preventDefault()
+    goToNextProblem(target).catch(report)
+  }
+  find("#previous").onclick = () => turnTo(page - 1).catch(report)
+  find("#next").onclick = () => turnTo(page + 1).catch(report)
+  pageNumber.onchange = () => refresh(Math.trunc(pageNumber.valueAsNumber || 1) - 1).catch(report)
+  showsAll.checked = false
+  showsAll.onchange = () => refresh(0).catch(report)
+  for (const button of document.querySelectorAll<HTMLButtonElement>("#downloads button")) {
+    button.onclick = async () => {
+      button.ariaBusy = "true"
+      await background.ask("download", button.value as keyof typeof downloads).then(save, report)
+      button.ariaBusy = "false"
+    }
+    button.ariaBusy = "false"
+  }
+  find("#notes").hidden = notices.length === 0
+  find("#notes ul").replaceChildren(...notices.map(({ message }) => element("li", {}, message)))
+  await refresh()
+}

@@ -1,0 +1,49 @@
+// Asks how the file's dates and numbers are written. The form opens by itself when a cell waits for an answer.
+import type * as Batch from "effect-primitives/batch"
+import { element, find, setText, shortened } from "./dom.js"
+import { type Answers, questions } from "./questions.js"
+import type { View } from "./worker/CheckedFile.js"
+
+/** An answer overrules what a column has proven, so the person must see that first. */
+const provenText = ({ columns }: Batch.Layout, { choices, option }: (typeof questions)[number]): string =>
+  columns
+    .flatMap((column) => {
+      const proven = choices.find(([answer]) => option !== "pivotYear" && answer === column[option])
+      return proven === undefined ? [] : `“${shortened(column.name)}” shows: ${proven[1].split(":")[0]!.toLowerCase()}.`
+    })
+    .join(" ")
+
+/** Gives the function that brings the form up to date. */
+export const showQuestions = (layout: Batch.Layout, answers: Answers, onAnswers: (answers: Answers) => void) => {
+  const fields = questions.map((question) => {
+    const { choices, label, option } = question
+    const select = element("select", { id: option }, new Option("Only where the file makes it clear"))
+    select.append(...choices.map(([answer, text]) => new Option(text, text, false, answer === answers[option])))
+    const prompt = element("p", { className: "bad" })
+    const proven = element("p", { className: "soft" }, provenText(layout, question))
+    const notes = element("div", { id: `${option}-notes` }, prompt, proven)
+    select.setAttribute("aria-describedby", notes.id)
+    const box = element("div", { className: "cell" }, element("label", { htmlFor: option }, label), select, notes)
+    return { select, prompt, box }
+  })
+  find("#questions").replaceChildren(...fields.map(({ box }) => box))
+  find("#spelling form").onsubmit = (event) => {
+    event.preventDefault()
+    const given = questions.flatMap(({ choices, option }, index) => {
+      const choice = choices[fields[index]!.select.selectedIndex - 1]
+      return choice === undefined ? [] : [[option, choice[0]]]
+    })
+    onAnswers(Object.fromEntries(given))
+  }
+
+  let isFirst = true
+  return ({ waiting }: View) => {
+    waiting.forEach((issue, index) => {
+      const prompt = issue && `Please choose. Line ${issue.line} has “${shortened(issue.value ?? "")}”.`
+      setText(fields[index]!.prompt, prompt ?? "")
+    })
+    // Later on, a half-typed date would open it and push the row away.
+    if (isFirst) find<HTMLDetailsElement>("#spelling").open = waiting.some((issue) => issue !== undefined)
+    isFirst = false
+  }
+}
