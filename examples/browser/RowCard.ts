@@ -1,8 +1,8 @@
 // One row, with an input and a message for each cell.
 import type * as Batch from "effect-primitives/batch"
+import { isBroken, shiftAt } from "./brokenRows.js"
 import { element, setText } from "./dom.js"
 import { columnName } from "./matchStep.js"
-import { shiftAt } from "./shiftCells.js"
 import type { RowView } from "./worker/CheckedFile.js"
 import type { Table } from "./worker/inspect.js"
 
@@ -16,8 +16,6 @@ interface CellBox {
 }
 
 const BROKEN_ADVICE = "Put each value into its column, and then confirm the row."
-
-const isBroken = ({ issues: [first] }: RowView) => first?.code === "Malformed" && first.path.length === 0
 
 const textAt = (encoded: unknown, field: string): string => {
   const value = field.split(".").reduce<unknown>((whole, key) => Object(whole)[key], encoded) ?? ""

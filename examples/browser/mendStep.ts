@@ -121,6 +121,7 @@ export const showRows = async (mending: Mending): Promise<void> => {
     button.ariaBusy = "false"
   }
   find("#notes").hidden = notices.length === 0
+  find("#notes summary").textContent = `${counted(notices.length, "note")} on how the file was read`
   find("#notes ul").replaceChildren(...notices.map(({ message }) => element("li", {}, message)))
   await refresh()
 }

@@ -4,23 +4,24 @@ import { element, find, setText, shortened } from "./dom.js"
 import { type Answers, questions } from "./questions.js"
 import type { View } from "./worker/CheckedFile.js"
 
+const PROVEN = { dmy: "the day first", mdy: "the month first", ".": "a decimal point", ",": "a decimal comma" }
+
 /** An answer overrules what a column has proven, so the person must see that first. */
-const provenText = ({ columns }: Batch.Layout, { choices, option }: (typeof questions)[number]): string =>
+const provenText = ({ columns }: Batch.Layout, option: keyof Answers): string =>
   columns
     .flatMap((column) => {
-      const proven = choices.find(([answer]) => option !== "pivotYear" && answer === column[option])
-      return proven === undefined ? [] : `“${shortened(column.name)}” shows: ${proven[1].split(":")[0]!.toLowerCase()}.`
+      const proven = option === "pivotYear" ? undefined : column[option]
+      return proven === undefined ? [] : `The column “${shortened(column.name)}” has ${PROVEN[proven]}.`
     })
     .join(" ")
 
 /** Gives the function that brings the form up to date. */
 export const showQuestions = (layout: Batch.Layout, answers: Answers, onAnswers: (answers: Answers) => void) => {
-  const fields = questions.map((question) => {
-    const { choices, label, option } = question
+  const fields = questions.map(({ choices, label, option }) => {
     const select = element("select", { id: option }, new Option("Only where the file makes it clear"))
     select.append(...choices.map(([answer, text]) => new Option(text, text, false, answer === answers[option])))
     const prompt = element("p", { className: "bad" })
-    const proven = element("p", { className: "soft" }, provenText(layout, question))
+    const proven = element("p", { className: "soft" }, provenText(layout, option))
     const notes = element("div", { id: `${option}-notes` }, prompt, proven)
     select.setAttribute("aria-describedby", notes.id)
     const box = element("div", { className: "cell" }, element("label", { htmlFor: option }, label), select, notes)

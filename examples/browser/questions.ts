@@ -16,7 +16,7 @@ export const questions: ReadonlyArray<Question> = [
   {
     option: "dateOrder",
     label: "Order of dates",
-    message: "The order of day and month is unclear. Choose it for the whole file, or write the date as 2025-12-31.",
+    message: "The order of day and month is unclear. Choose it above the rows, or write the date as 2025-12-31.",
     choices: [
       ["dmy", "Day first: 03/04 is 3 April"],
       ["mdy", "Month first: 03/04 is March 4"]
@@ -25,7 +25,7 @@ export const questions: ReadonlyArray<Question> = [
   {
     option: "decimal",
     label: "Decimal mark",
-    message: "The mark may stand for decimals or for thousands. Choose the decimal mark for the whole file.",
+    message: "The mark may stand for decimals or for thousands. Choose the decimal mark above the rows.",
     choices: [
       [".", "Point: 1,234.50"],
       [",", "Comma: 1.234,50"]
@@ -34,7 +34,7 @@ export const questions: ReadonlyArray<Question> = [
   {
     option: "pivotYear",
     label: "Years of two digits",
-    message: "The century is unclear. Choose it for the whole file, or write all four digits of the year.",
+    message: "The century is unclear. Choose it above the rows, or write all four digits of the year.",
     choices: [
       [2000, "From 2000 to 2099"],
       [1950, "From 1950 to 2049"],

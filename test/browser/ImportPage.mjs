@@ -17,7 +17,7 @@ export class ImportPage {
     // Chromium logs each violation of the policy, and each request that fails, as an error.
     page.on("console", (message) => message.type() === "error" && self.faults.push(message.text()))
     page.context().on("request", (request) => {
-      const isOwnCode = request.url().startsWith(url) && /^([\w/-]+\.(js|css))?$/.test(request.url().slice(url.length))
+      const isOwnCode = request.url().startsWith(url) && /^([\w/.-]+\.(js|css))?$/.test(request.url().slice(url.length))
       if (!isOwnCode || request.method() !== "GET") self.faults.push(`${request.method()} ${request.url()}`)
     })
     page.on("dialog", (dialog) => {

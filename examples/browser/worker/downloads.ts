@@ -2,6 +2,7 @@
 import type * as Batch from "effect-primitives/batch"
 import * as Report from "effect-primitives/report"
 import * as Redacted from "effect/Redacted"
+import { isBroken } from "../brokenRows.js"
 import { Row } from "../model.js"
 import type { CheckedFile } from "./CheckedFile.js"
 
@@ -14,7 +15,7 @@ const fileOf = ({ name }: CheckedFile, ending: string, type: string, texts: Arra
 /** A short or badly quoted row would be written as a sound one, and pass next time. A surplus cell prevents that. */
 const stillBroken = (rejected: Batch.Rejected, width: number): Batch.Rejected => {
   const { cells, text } = Redacted.value(rejected.original)
-  if (rejected.issues[0].code !== "Malformed" || cells.length > width) return rejected
+  if (!isBroken(rejected) || cells.length > width) return rejected
   const padded = Array.from({ length: width }, (_, index) => cells[index] ?? "")
   const marked = [...padded, "Delete this cell once each value is in its column"]
   return { ...rejected, original: Redacted.make({ cells: marked, text }) }

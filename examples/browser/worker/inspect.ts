@@ -3,6 +3,7 @@ import * as Batch from "effect-primitives/batch"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
+import { isBroken } from "../brokenRows.js"
 import { labels, options, Row } from "../model.js"
 
 /** What a person can change about where the table is. */
@@ -34,9 +35,10 @@ const startOfImport = (file: Blob, reading: Reading) =>
       Stream.takeUntil((event) => "record" in event && event.record >= SAMPLE_ROWS),
       Stream.runCollect
     )
-    const isBroken = (event: Batch.Event<unknown>) => event._tag === "Rejected" && event.issues[0].code === "Malformed"
     const records = events.flatMap((event) =>
-      "record" in event && !isBroken(event) ? [Redacted.value(mender.original(event.record)!).cells] : []
+      event._tag === "Accepted" || (event._tag === "Rejected" && !isBroken(event))
+        ? [Redacted.value(mender.original(event.record)!).cells]
+        : []
     )
     return { layout: (events[0] as Batch.Start).layout, records }
   })

@@ -1,4 +1,4 @@
-// Moves the cells of a broken row back into their columns, so that the person need not type them all again.
+// A broken row has too many or too few cells, or bad quotes. Shifting its cells saves typing them all again.
 import type * as Batch from "effect-primitives/batch"
 
 type Texts = ReadonlyArray<string>
@@ -7,6 +7,9 @@ interface Shift {
   readonly name: string
   readonly apply: (texts: Texts) => Texts
 }
+
+export const isBroken = ({ issues: [first] }: { readonly issues: ReadonlyArray<Batch.Issue> }): boolean =>
+  first?.code === "Malformed" && first.path.length === 0
 
 /** What can be done at one cell. The cells of a sheet cannot slip, so they have no shift. */
 export const shiftAt = (at: number, texts: Texts, { columns, delimiter }: Batch.Layout): Shift | undefined => {
