@@ -2,21 +2,17 @@
 import type * as Batch from "effect-primitives/batch"
 import type { Background } from "./Background.js"
 import { counted, element, find, setText } from "./dom.js"
-import { showQuestions } from "./questionForm.js"
-import type { Answers } from "./questions.js"
+import { type Asking, showQuestions } from "./questionForm.js"
 import { RowCard } from "./RowCard.js"
 import type { View } from "./worker/CheckedFile.js"
 import type { downloads } from "./worker/downloads.js"
 import type { Table } from "./worker/inspect.js"
 
-interface Mending {
+interface Mending extends Asking {
   readonly background: Background
   readonly table: Table
-  readonly layout: Batch.Layout
   readonly notices: ReadonlyArray<Batch.Notice>
-  readonly answers: Answers
   readonly edits: Map<number, Batch.Edit>
-  readonly onAnswers: (answers: Answers) => void
   readonly onProblem: (message: string) => void
 }
 
@@ -48,10 +44,12 @@ const problemAfter = (from: Element) =>
   )
 
 export const showRows = async (mending: Mending): Promise<void> => {
-  const { answers, background, edits, layout, notices, onAnswers, onProblem, table } = mending
-  const updateQuestions = showQuestions(layout, answers, onAnswers)
+  const { background, edits, layout, notices, onProblem, table } = mending
   const cards = new Map<number, RowCard>()
   const report = (error: Error) => onProblem(error.message)
+  /** What is typed while the worker is busy goes in one message, so that the checks never fall behind. */
+  const unsent = new Map<number, Batch.Edit>()
+  let isChecking = false
   let page = 0
 
   /** A card that stays is never moved or made anew, so that it keeps its focus and what is being typed. */
@@ -70,19 +68,34 @@ export const showRows = async (mending: Mending): Promise<void> => {
     })
   }
 
-  const refresh = async (wanted = page, ...changes: Array<Batch.Edit>) => {
+  const refresh = async (wanted = page) => {
+    const changes = [...unsent.values()]
+    unsent.clear()
     const view = await background.ask("view", { page: (page = wanted), showsAll: showsAll.checked }, changes)
     if (page === wanted) page = view.page
     showTotals(view)
     showCards(view)
-    updateQuestions(view)
+    const edited = cards.get(changes.at(-1)?.record ?? 0)
+    if (edited !== undefined) setText(find("#verdict"), edited.verdict)
     return view
+  }
+
+  const checkUnsent = async () => {
+    isChecking = true
+    while (unsent.size > 0) await refresh().catch(report)
+    isChecking = false
   }
 
   const onEdit = (edit: Batch.Edit) => {
     if (edit.cells === undefined && !edit.aligned) edits.delete(edit.record)
     else edits.set(edit.record, edit)
-    refresh(page, edit).then(() => setText(find("#verdict"), cards.get(edit.record)?.verdict ?? ""), report)
+    unsent.set(edit.record, edit)
+    if (!isChecking) void checkUnsent()
+  }
+
+  const download = async (kind: keyof typeof downloads) => {
+    await refresh()
+    save(await background.ask("download", kind))
   }
 
   const turnTo = async (wanted: number) => {
@@ -100,6 +113,7 @@ export const showRows = async (mending: Mending): Promise<void> => {
     else (next ?? find("#downloads button")).focus()
   }
 
+  showQuestions(mending)
   list.replaceChildren()
   list.onkeydown = (event) => {
     const target = event.target as HTMLElement
@@ -115,7 +129,7 @@ export const showRows = async (mending: Mending): Promise<void> => {
   for (const button of document.querySelectorAll<HTMLButtonElement>("#downloads button")) {
     button.onclick = async () => {
       button.ariaBusy = "true"
-      await background.ask("download", button.value as keyof typeof downloads).then(save, report)
+      await download(button.value as keyof typeof downloads).catch(report)
       button.ariaBusy = "false"
     }
     button.ariaBusy = "false"

@@ -89,12 +89,11 @@ const open = async (name: string, bytes: Promise<Blob>, reading: Reading) => {
 const check = async (current: Work) => {
   const task = startTask()
   try {
-    const { layout, notices } = await task.ask("check", { ...current, edits: [...current.edits.values()] })
+    const found = await task.ask("check", { ...current, edits: [...current.edits.values()] })
     await showRows({
       ...current,
+      ...found,
       background: task,
-      layout,
-      notices,
       onProblem: showProblem,
       onAnswers: (answers) => {
         current.answers = answers

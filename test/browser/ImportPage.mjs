@@ -22,7 +22,7 @@ export class ImportPage {
     })
     page.on("dialog", (dialog) => {
       self.warnings++
-      void (self.agrees ? dialog.accept() : dialog.dismiss())
+      return self.agrees ? dialog.accept() : dialog.dismiss()
     })
     await page.exposeFunction("onViolation", (directive) => self.faults.push(directive))
     await page.addInitScript(() =>

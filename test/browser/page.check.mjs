@@ -1,6 +1,6 @@
 // Run by `npm run test:browser`, because `npm test` needs no browser.
 import assert from "node:assert/strict"
-import { after, test } from "node:test"
+import { test } from "node:test"
 import { fileURLToPath } from "node:url"
 import { gzipSync } from "node:zlib"
 import * as SheetJS from "@e965/xlsx"
@@ -9,10 +9,6 @@ import { launchChromium } from "./chromium.mjs"
 import { ImportPage, parsed } from "./ImportPage.mjs"
 
 const [browser, server] = await Promise.all([launchChromium(), serve()])
-after(async () => {
-  await browser.close()
-  server.stop()
-})
 
 /** Each test also fails on an error, a violation of the policy, or a request for anything but the page's code. */
 const onPage = (title, body) =>
@@ -67,7 +63,7 @@ const retype = async ({ keyboard }, text) => {
   await keyboard.press("Enter")
 }
 
-onPage("the sample goes the whole way by keyboard alone", async (app, page) => {
+await onPage("the sample goes the whole way by keyboard alone", async (app, page) => {
   const { keyboard } = page
   const button = (name) => page.getByRole("button", { name })
   await chooseByKeyboard(app, fileURLToPath(new URL("../../examples/browser/sample.csv", import.meta.url)))
@@ -127,46 +123,49 @@ INV-1008,mia.novak@example.org,AT,1010,2025-05-02,2025-06-01,75.25,EUR,`
   await app.counts(8, 0)
 })
 
-onPage("a workbook's sheet is chosen by keyboard, and a mended row keeps its dates and numbers", async (app, page) => {
-  // Day 45,750 of a spreadsheet is 3 April 2025. The text in the first row settles a decimal comma.
-  const day = { t: "n", v: 45_750, z: "m/d/yy" }
-  const buffer = workbookOf({
-    March: [COLUMNS, invoice("M-1")],
-    April: [
-      ["Invoices of April"],
-      COLUMNS,
-      invoice("A-1", { issued: "25/04/2025", total: "1.355,90" }),
-      invoice("A-2", { email: "nobody", zip: { t: "n", v: 2138, z: "00000" }, issued: day, total: 1234.5 }),
-      invoice("A-3", { email: "nobody", total: 1.234 })
-    ]
-  })
-  await chooseByKeyboard(app, { name: "invoices.xlsx", mimeType: "application/octet-stream", buffer })
-  await app.tabTo(page.getByLabel("Sheet"))
-  await page.keyboard.press("ArrowDown")
-  await page.getByText("A-1").waitFor()
-  await app.focusOn(page.getByLabel("Sheet"))
-  await app.tabTo(page.getByRole("button", { name: "Check the rows" }))
-  await page.keyboard.press("Enter")
-  await app.counts(1, 2)
-  await app.tabTo(app.cell(4, "Email"))
-  await retype(page, "bo@example.org")
-  await app.focusOn(app.cell(5, "Email"))
-  await retype(page, "cy@example.org")
+await onPage(
+  "a workbook's sheet is chosen by keyboard, and a mended row keeps its dates and numbers",
+  async (app, page) => {
+    // Day 45,750 of a spreadsheet is 3 April 2025. The text in the first row settles a decimal comma.
+    const day = { t: "n", v: 45_750, z: "m/d/yy" }
+    const buffer = workbookOf({
+      March: [COLUMNS, invoice("M-1")],
+      April: [
+        ["Invoices of April"],
+        COLUMNS,
+        invoice("A-1", { issued: "25/04/2025", total: "1.355,90" }),
+        invoice("A-2", { email: "nobody", zip: { t: "n", v: 2138, z: "00000" }, issued: day, total: 1234.5 }),
+        invoice("A-3", { email: "nobody", total: 1.234 })
+      ]
+    })
+    await chooseByKeyboard(app, { name: "invoices.xlsx", mimeType: "application/octet-stream", buffer })
+    await app.tabTo(page.getByLabel("Sheet"))
+    await page.keyboard.press("ArrowDown")
+    await page.getByText("A-1").waitFor()
+    await app.focusOn(page.getByLabel("Sheet"))
+    await app.tabTo(page.getByRole("button", { name: "Check the rows" }))
+    await page.keyboard.press("Enter")
+    await app.counts(1, 2)
+    await app.tabTo(app.cell(4, "Email"))
+    await retype(page, "bo@example.org")
+    await app.focusOn(app.cell(5, "Email"))
+    await retype(page, "cy@example.org")
 
-  // As text, 1.234 would be over a thousand in this column. The number has a decimal too many, also after Escape.
-  await app.focusOn(app.cell(5, "Total"))
-  await retype(page, "2")
-  await app.counts(3, 0)
-  await app.tabTo(app.cell(5, "Total"))
-  await page.keyboard.press("Escape")
-  await app.counts(2, 1)
-  assert.deepEqual(await goodRows(app, "invoice", "postalCode", "issued", "total.amount"), [
-    "A-1 02138 2025-04-25 1355.90",
-    "A-2 02138 2025-04-03 1234.50"
-  ])
-})
+    // As text, 1.234 would be over a thousand in this column. The number has a decimal too many, also after Escape.
+    await app.focusOn(app.cell(5, "Total"))
+    await retype(page, "2")
+    await app.counts(3, 0)
+    await app.tabTo(app.cell(5, "Total"))
+    await page.keyboard.press("Escape")
+    await app.counts(2, 1)
+    assert.deepEqual(await goodRows(app, "invoice", "postalCode", "issued", "total.amount"), [
+      "A-1 02138 2025-04-25 1355.90",
+      "A-2 02138 2025-04-03 1234.50"
+    ])
+  }
+)
 
-onPage("a correction follows its column's spelling, the missing values and the rules", async (app) => {
+await onPage("a correction follows its column's spelling, the missing values and the rules", async (app) => {
   const first = invoice("1", { issued: "25/01/2025", due: "12/25/2025", total: "1.355,90" })
   await app.check("a.csv", csvOf(first, invoice("2", { issued: "?", due: "?", total: "?", iban: "?" })))
   await app.cell(3, "Total").fill("1.500")
@@ -179,7 +178,7 @@ onPage("a correction follows its column's spelling, the missing values and the r
   assert.equal((await goodRows(app, "issued", "due", "total.amount", "iban"))[1], "2025-04-03 2025-05-04 1500.00 ")
 })
 
-onPage("a correction makes a duplicate further down, and another ends it", async (app) => {
+await onPage("a correction makes a duplicate further down, and another ends it", async (app) => {
   await app.check("a.csv", csvOf(invoice("A", { email: "x" }), invoice("B"), invoice("A", { total: "7" })))
   await app.counts(2, 1)
   await app.cell(2, "Email").fill("bo@example.org")
@@ -193,27 +192,30 @@ onPage("a correction makes a duplicate further down, and another ends it", async
   assert.equal(await app.cell(2, "Email").inputValue(), "x")
 })
 
-onPage("the person settles what is ambiguous, and changes outlive that and a change of columns", async (app, page) => {
-  const unclear = invoice("1", { issued: "03/04/2025", due: "05/06/25", total: "1,500", iban: "cash" })
-  await app.check("a.csv", csvOf(unclear, invoice("2", { email: "x" })))
-  await page.getByText("Please choose. Line 2 has “03/04/2025”").waitFor()
-  await app.cell(3, "Email").fill("bo@example.org")
-  await page.getByLabel("Order of dates").selectOption("Month first: 03/04 is March 4")
-  await page.getByLabel("Decimal mark").selectOption("Point: 1,234.50")
-  await page.getByLabel("Years of two digits").selectOption("From 2000 to 2099")
-  await app.click("Apply to every column")
-  await app.click("Change the columns")
-  await page.locator("#match").getByLabel("IBAN").selectOption("No column")
-  await app.click("Check the rows")
-  await app.counts(2, 0)
-  assert.deepEqual(await goodRows(app, "email", "issued", "due", "total.amount"), [
-    "ida@example.org 2025-03-04 2025-05-06 1500.00",
-    "bo@example.org 2025-01-15  5.00"
-  ])
-  assert.equal(app.warnings, 0)
-})
+await onPage(
+  "the person settles what is ambiguous, and changes outlive that and a change of columns",
+  async (app, page) => {
+    const unclear = invoice("1", { issued: "03/04/2025", due: "05/06/25", total: "1,500", iban: "cash" })
+    await app.check("a.csv", csvOf(unclear, invoice("2", { email: "x" })))
+    await page.getByText("Please choose. The file has “03/04/2025” on line 2").waitFor()
+    await app.cell(3, "Email").fill("bo@example.org")
+    await page.getByLabel("Order of dates").selectOption("Month first: 03/04 is March 4")
+    await page.getByLabel("Decimal mark").selectOption("Point: 1,234.50")
+    await page.getByLabel("Years of two digits").selectOption("From 2000 to 2099")
+    await app.click("Apply to every column")
+    await app.click("Change the columns")
+    await page.locator("#match").getByLabel("IBAN").selectOption("No column")
+    await app.click("Check the rows")
+    await app.counts(2, 0)
+    assert.deepEqual(await goodRows(app, "email", "issued", "due", "total.amount"), [
+      "ida@example.org 2025-03-04 2025-05-06 1500.00",
+      "bo@example.org 2025-01-15  5.00"
+    ])
+    assert.equal(app.warnings, 0)
+  }
+)
 
-onPage("a broken row is good only once it is confirmed, also after a download", async (app) => {
+await onPage("a broken row is good only once it is confirmed, also after a download", async (app) => {
   const short = invoice("short").toSpliced(5, 1)
   await app.check("a.csv", csvOf(invoice("1"), short, [...invoice("long"), "more"], invoice('"open'), invoice("2")))
   await app.counts(2, 3)
@@ -235,7 +237,7 @@ onPage("a broken row is good only once it is confirmed, also after a download", 
   await app.counts(0, 3)
 })
 
-onPage("a mask or a cut text never becomes a value, and the report masks and is up to date", async (app) => {
+await onPage("a mask or a cut text never becomes a value, and the report masks and is up to date", async (app) => {
   const [long, wrong] = ["N".repeat(300), "DE89370400440532013001"]
   const rows = [invoice(long, { email: "mended-later", iban: IBAN }), invoice("2", { iban: wrong })]
   await app.check("a.csv", csvOf(...rows))
@@ -250,7 +252,7 @@ onPage("a mask or a cut text never becomes a value, and the report masks and is 
   assert.equal(parsed(await app.download("rows still to mend"))[1][7], "DE89370400440532013002")
 })
 
-onPage("markup stays text, and no cell of a download is a formula", async (app, page) => {
+await onPage("markup stays text, and no cell of a download is a formula", async (app, page) => {
   const markup = "<img src=x onerror=alert(1)><b>bold</b>"
   const rows = [
     [...COLUMNS, markup],
@@ -269,7 +271,7 @@ onPage("markup stays text, and no cell of a download is a formula", async (app, 
   assert.doesNotMatch(await app.download("report"), /<img|<b>(bold|a)</)
 })
 
-onPage("a file that cannot be read is named, and changes are not dropped unasked", async (app, page) => {
+await onPage("a file that cannot be read is named, and changes are not dropped unasked", async (app, page) => {
   for (const [name, content] of Object.entries({ "a.pdf": "%PDF-1.7\n", "b.csv": "", "c.json": '[{"invoice":"1"}]' })) {
     await app.drop(name, content)
     await page.getByRole("alert").getByText(`${name} cannot be read.`).waitFor()
@@ -284,7 +286,7 @@ onPage("a file that cannot be read is named, and changes are not dropped unasked
   assert.deepEqual([app.warnings, await goodRows(app, "invoice", "email")], [2, ["second ida@example.org"]])
 })
 
-onPage("columns without a heading, or with the same one, are chosen by their places", async (app, page) => {
+await onPage("columns without a heading, or with the same one, are chosen by their places", async (app, page) => {
   const choose = (label, column) => page.locator("#match").getByLabel(label).selectOption(column)
   await app.drop("a.csv", csvOf(invoice("1", { iban: "bo@example.org" })).replace("IBAN", "Email"))
   await choose("Email", "Email (column 8)")
@@ -298,7 +300,7 @@ onPage("columns without a heading, or with the same one, are chosen by their pla
   assert.deepEqual(await goodRows(app, "invoice"), ["1", "2", "3"])
 })
 
-onPage("the code for gzip, legacy encodings and older workbooks loads in the worker", async (app) => {
+await onPage("the code for gzip, legacy encodings and older workbooks loads in the worker", async (app) => {
   // "Москва" in Windows-1251, as Python's codecs write it.
   const csv = Buffer.from(csvOf(invoice("1", { email: "\xCC\xEE\xF1\xEA\xE2\xE0" })), "latin1")
   await app.check("a.csv.gz", gzipSync(csv))
@@ -310,7 +312,7 @@ onPage("the code for gzip, legacy encodings and older workbooks loads in the wor
   }
 })
 
-onPage("100,000 bad rows show their progress, are paged, and give way to a second file", async (app, page) => {
+await onPage("100,000 bad rows show their progress, are paged, and give way to a second file", async (app, page) => {
   const ids = Array.from({ length: 100_000 }, (_, index) => `N-${index + 1}`)
   const lines = ids.map((id) => invoice(id, { email: "nobody" }).join(";"))
   const buffer = Buffer.from([csvOf(), ...lines].join("\n"))
@@ -345,14 +347,14 @@ onPage("100,000 bad rows show their progress, are paged, and give way to a secon
   assert.deepEqual(await goodRows(app, "invoice"), ["small"])
 })
 
-onPage("the worker is under the policy too", async (app, page) => {
+await onPage("the worker is under the policy too", async (app, page) => {
   await app.check("a.csv", csvOf(invoice("1")))
   const fetched = (url) => fetch(url).then(Boolean, () => false)
   assert.equal(await page.workers().at(-1).evaluate(fetched, `${server.url}style.css`), false)
   app.faults = app.faults.filter((fault) => !fault.includes("style.css"))
 })
 
-test("another model needs no other change", async (context) => {
+await test("another model needs no other change", async (context) => {
   const contents = `import { HumanName, model, optional, Percentage } from "effect-primitives"
     export const Row = model("Pupil", { pupil: model("Person", { name: HumanName }), mark: optional(Percentage) })
     export const labels = { "pupil.name": "Name", mark: "Mark" }
@@ -366,3 +368,6 @@ test("another model needs no other change", async (context) => {
   assert.deepEqual(await goodRows(app, "pupil.name"), ["Ida Berg", "Bo Lind"])
   await app.close()
 })
+
+await browser.close()
+server.stop()

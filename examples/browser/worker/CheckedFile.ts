@@ -102,10 +102,14 @@ export class CheckedFile {
       page,
       pages,
       rows: listed.slice(end - PAGE_SIZE, end).map((event) => this.#rowView(event)),
-      nextBadPage: nextBad < 0 ? undefined : Math.floor(nextBad / PAGE_SIZE),
-      /** For each question, the first cell that waits for its answer. */
-      waiting: questions.map(({ message }) => this.#firstIssue(message))
+      nextBadPage: nextBad < 0 ? undefined : Math.floor(nextBad / PAGE_SIZE)
     }
+  }
+
+  /** For each question, the first cell that waits for its answer. */
+  waitingCells(): Array<Batch.Issue | undefined> {
+    const issues = this.records.flatMap((event) => (event._tag === "Rejected" ? event.issues : []))
+    return questions.map(({ message }) => issues.find((issue) => issue.message === message))
   }
 
   async *#piecesOf(file: Blob): AsyncGenerator<Uint8Array> {
@@ -127,14 +131,6 @@ export class CheckedFile {
     else if (event._tag === "Skipped") this.#skipped++
     else this.records.push(event)
     if (event._tag === "Rejected") this.#listed.add(event.record)
-  }
-
-  #firstIssue(message: string): Batch.Issue | undefined {
-    for (const event of this.records) {
-      if (event._tag === "Accepted") continue
-      for (const issue of event.issues) if (issue.code === "Ambiguous" && issue.message === message) return issue
-    }
-    return undefined
   }
 
   #rowView(event: Judged): RowView {

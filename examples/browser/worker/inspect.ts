@@ -30,7 +30,8 @@ const SAMPLE_ROWS = 50
 /** The import itself finds the sheet and the header best, because it knows the fields' names. */
 const startOfImport = (file: Blob, reading: Reading) =>
   Effect.gen(function* () {
-    const mender = Batch.mender(Row, file, { ...options, ...reading })
+    // Only the cells' text is wanted. Any spelling will do, and spares the wait for 10,000 rows to prove one.
+    const mender = Batch.mender(Row, file, { ...options, ...reading, dateOrder: "dmy", decimal: "." })
     const events = yield* mender.events.pipe(
       Stream.takeUntil((event) => "record" in event && event.record >= SAMPLE_ROWS),
       Stream.runCollect

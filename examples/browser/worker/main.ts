@@ -17,7 +17,7 @@ const tasks = {
     checked = new CheckedFile(job)
     await checked.read((progress) => reply({ progress }))
     await checked.mend(job.edits)
-    return { layout: checked.layout, notices: checked.notices }
+    return { layout: checked.layout, notices: checked.notices, waiting: checked.waitingCells() }
   },
   view: async (paging: Paging, edits: ReadonlyArray<Batch.Edit>) => {
     await checked.mend(edits)
