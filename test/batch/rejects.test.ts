@@ -4,7 +4,7 @@ import * as Batch from "effect-primitives/batch"
 import fc from "fast-check"
 import Papa from "papaparse"
 import { describe, expect, test } from "vitest"
-import { bytesOf, eventsOf, load, refusal, rejectedOf } from "./support.js"
+import { bytesOf, eventsOf, load, number, refusal, rejectedOf, row, workbook } from "./support.js"
 
 describe("the formula guard", () => {
   test.each([
@@ -68,6 +68,19 @@ describe("a rejects file", () => {
     expect((await load(Row, rejects)).faults).toEqual(["2 Malformed"])
     expect((await load(Row, rejects.replace("_errors", "_errors,"))).faults).toEqual(["2 Malformed"])
     expect((await load(Row, rejects.replace(",surplus", ""))).faults).toEqual([])
+  })
+
+  test("a workbook's number does not come back a thousand times larger beside a decimal comma", async () => {
+    const Parcel = Schema.Struct({ email: EmailAddress, weight: Schema.Finite })
+    const sheet = row("email", "weight") + row("nobody", number(1.234)) + row("nobody", "12,5")
+    const events = await eventsOf(Parcel, workbook({ sheets: { Parcels: sheet } }))
+    const { layout } = events.find((event) => event._tag === "Start")!
+    const rows = events.flatMap((event) => (event._tag === "Rejected" ? [Batch.rejectsRow(layout, event)] : []))
+    const mended = Papa.unparse([Batch.rejectsHeader(layout), ...rows]).replaceAll("nobody", "bo@example.com")
+
+    const weights = async (options?: Batch.Options) => (await load(Parcel, mended, options)).rows.map((it) => it.weight)
+    expect(await weights()).toEqual([1.234, 12.5])
+    expect(await weights({ decimal: "," })).toEqual([12.5])
   })
 
   test("other files keep their apostrophes, unless the option is set", async () => {

@@ -37,6 +37,9 @@ export const textFor = ({ annotations, takes }: ImportField, { digits, text }: N
 
 export const wantsWhole = ({ takes }: ImportField): boolean => takes.integer || takes.bigint
 
+/** Beside a decimal comma, `1.234` would be read as a thousand times more. `1.2340` has only one reading. */
+const withClearPoint = (text: string): string => text.replace(/^-?[1-9]\d{0,2}\.\d{3}(?!\d)/, "$&0")
+
 /** Gives the text that shows in an issue and a rejects file, and that the field reads as it reads the cell. */
 export const showing = (field: ImportField): ((cell: NumberCell) => string) => {
   const labelled = labelling(field)
@@ -44,6 +47,7 @@ export const showing = (field: ImportField): ((cell: NumberCell) => string) => {
   const isTooPrecise = (text: string) => field.primitives.some(({ read }) => isRefused(read(text), "TooPrecise"))
   return (cell) => {
     const quiet = quieted(cell)
-    return textOf(quiet !== undefined && (wantsWhole(field) || isTooPrecise(textOf(cell))) ? quiet : cell)
+    const text = textOf(quiet !== undefined && (wantsWhole(field) || isTooPrecise(textOf(cell))) ? quiet : cell)
+    return field.annotations.reads === "decimal" ? withClearPoint(text) : text
   }
 }
