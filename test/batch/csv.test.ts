@@ -125,6 +125,16 @@ describe("ragged rows", () => {
     }
   )
 
+  test.each([
+    ["1,12,\n2,12,50,\n3,7,50,\n", 3],
+    ["1,12,50,\n2,12,\n", 2],
+    ["1,12,,\n2,12,50,,\n", 3]
+  ])("a row that is longer than the others only by blank cells is reported: %j", async (body, line) => {
+    const Sale = Schema.Struct({ id: Schema.Int, amount: Schema.Finite, note: Schema.optionalKey(Schema.String) })
+    const { notices } = await load(Sale, `id,amount,note\n${body}`)
+    expect(notices).toMatchObject([{ code: "Delimiter", line, message: expect.stringContaining("wrong columns") }])
+  })
+
   test("a value under no header is reported", async () => {
     const { noticed, rows } = await load(Person, "name,,email,\nZoë,,zoe@example.com,x\nBo,y,bo@example.com,\n")
     expect(rows).toEqual([ZOE, BO])

@@ -71,10 +71,28 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
   }
 }
 
+/**
+ * Blank cells at the end of every row are harmless. If only some rows have them, a delimiter inside a value may have pushed
+ * a row's cells to the right, as in `12,50`.
+ */
+const unevenRows = ({ cellCount }: Header, notices: Notices): ((row: RawRow) => void) => {
+  let [fewest, most, longestLine, isNoted] = [Infinity, cellCount, 0, false]
+  return ({ cells: { length }, line }) => {
+    if (isNoted || (length >= fewest && length <= most)) return
+    fewest = Math.min(fewest, length)
+    if (length > most) [most, longestLine] = [length, line]
+    if (longestLine === 0 || fewest === most) return
+    const message = `Line ${longestLine} has more cells than other rows, and its extra cells are blank. If a value there contains the delimiter without quotes, the values after it are in the wrong columns. Check that row, and any like it`
+    notices.add("Delimiter", message, { line: longestLine }, line)
+    isNoted = true
+  }
+}
+
 const fitWidth = (header: Header, { notices, settings }: Search, isSheet: boolean): RowStep => {
   const { cellCount, errorsAt, names, width } = header
   const nameless = names.flatMap((name, index) => (trim(name) === "" ? [index] : []))
   const noted = new Set<number>()
+  const noteLength = unevenRows(header, notices)
   const noteValue = ({ cells, line }: RawRow, index: number) => {
     if (isBlankCell(cells[index]) || noted.has(index) || settings.positions.has(index + 1)) return
     noted.add(index)
@@ -97,12 +115,13 @@ const fitWidth = (header: Header, { notices, settings }: Search, isSheet: boolea
       }
       for (let index = names.length; index < used; index++) noteValue(row, index)
     }
+    if (!isSheet) noteLength(row)
     for (let at = 0; at < nameless.length; at++) noteValue(row, nameless[at]!)
     return row
   }
 }
 
-/** Judges each row below the header. It needs nothing but the header, so it can start anywhere in a file. */
+/** Judges each row below the header. */
 export const bodyRow = (header: Header, search: Search, isSheet: boolean): RowStep => {
   const { errorsAt, isGuarded } = header
   const [unlessHeader, fitted] = [laterHeaders(header, search, isSheet), fitWidth(header, search, isSheet)]
