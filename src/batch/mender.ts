@@ -22,10 +22,14 @@ import { type RowKeys, Uniqueness } from "./rows/Uniqueness.js"
 
 /** A correction of one record. It replaces any earlier correction of that record. */
 export interface Edit {
+  /** The `record` of the row's event. */
   readonly record: number
-  /** The whole row. `undefined` keeps the file's cell, such as a workbook's number. Without it, all cells are kept. */
+  /**
+   * The new text of each cell in the row. An entry that is `undefined` keeps the file's own cell, such as a workbook's
+   * number. If you leave out `cells`, the whole row is kept as the file has it.
+   */
   readonly cells?: ReadonlyArray<string | undefined> | undefined
-  /** Says that the cells of a malformed record are in their columns now. Without it, the record stays `Malformed`. */
+  /** Set it once the cells of a malformed record are in the right columns. Until then, the record stays `Malformed`. */
   readonly aligned?: boolean | undefined
 }
 
@@ -33,9 +37,9 @@ export interface Edit {
 export interface Mender<A, E = never, R = never> {
   /** The events of {@link decode}. Running them again reads the file again, and forgets all corrections. */
   readonly events: Stream.Stream<Event<A>, ImportError | E, R>
-  /** A record as the file has it, secrets included; `undefined` if no such record has been read. */
+  /** Returns a record as the file has it, with its secrets. It returns `undefined` if no such record has been read. */
   readonly original: (record: number) => Redacted.Redacted<Original> | undefined
-  /** Gives new events, in file order, for these records and for all others whose `Duplicate` issues have changed. */
+  /** Checks corrections. It returns new events for these records, and for any others whose `Duplicate` issues change. */
   readonly mend: (edits: ReadonlyArray<Edit>) => Effect.Effect<Array<Accepted<A> | Rejected>, ImportError, R>
 }
 
@@ -154,7 +158,7 @@ class HeldRecords<E> {
 
 /**
  * Imports delimited text or a workbook as {@link decode} does, and keeps all its records in memory. A corrected record is
- * read with the date order and the decimal mark that the file has settled, and a correction never changes those.
+ * read with the date order and the decimal mark that were detected in the file. A correction never changes those.
  *
  * ```ts
  * import { Effect, Schema, Stream } from "effect"

@@ -12,7 +12,12 @@ const filesIn = (directory, ending) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => join(directory, name))
 
-export const manualPages = () => ["README.md", "CONTRIBUTING.md", ...filesIn("docs", ".md")]
+export const manualPages = () => [
+  "README.md",
+  "CONTRIBUTING.md",
+  "examples/browser/README.md",
+  ...filesIn("docs", ".md")
+]
 
 const toModule = (code) =>
   `import { expect as expectExample } from "vitest"\n` +
