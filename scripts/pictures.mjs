@@ -52,5 +52,5 @@ try {
   await importPage(page, server.url)
 } finally {
   await browser.close()
-  await server.stop()
+  server.stop()
 }
