@@ -39,7 +39,8 @@ export interface RowView extends Batch.Place {
 
 export type View = ReturnType<CheckedFile["view"]>
 
-type Judged = Batch.Accepted<unknown> | Batch.Rejected
+type Value = typeof Row.Type
+type Judged = Batch.Accepted<Value> | Batch.Rejected
 
 const PAGE_SIZE = 20
 const PIECE_SIZE = 65_536
@@ -58,7 +59,7 @@ export class CheckedFile {
   /** A row stays in the list once it is good, so that the list does not jump under the person's hands. */
   readonly #listed = new Set<number>()
   readonly #table: Table
-  readonly #mender: Batch.Mender<unknown>
+  readonly #mender: Batch.Mender<Value>
 
   constructor({ answers, file, name, table }: Job) {
     this.name = name
@@ -73,7 +74,7 @@ export class CheckedFile {
   }
 
   read(onProgress: (progress: Progress) => void): Promise<void> {
-    const take = (events: ReadonlyArray<Batch.Event<unknown>>) => {
+    const take = (events: ReadonlyArray<Batch.Event<Value>>) => {
       for (const event of events) this.#take(event)
       onProgress({ rows: this.records.length, share: this.layout.sheet === undefined ? this.#share : undefined })
     }
@@ -120,7 +121,7 @@ export class CheckedFile {
     }
   }
 
-  #take(event: Batch.Event<unknown>): void {
+  #take(event: Batch.Event<Value>): void {
     if (event._tag === "Start" && !isAsConfirmed(event.layout, this.#table)) {
       throw new Error(
         "It is unclear where the table starts. Please delete the lines above its headings, and try again."
