@@ -17,6 +17,7 @@ const NUMBER = /^([+-]?)([\d.,][\d.,'\u2019 ]*)(?:[eE]([+-]?\d+))?$/
 const PLAIN_NUMBER = /^-?\d{1,15}(?:\.\d{1,20})?$/
 // Threes, or the Indian twos before a last three, with one kind of separator throughout.
 const GROUPED = /^[1-9]\d{0,2}([.,'\u2019 ])\d{3}(?:\1\d{3})*$|^[1-9]\d?([, ])(?:\d{2}\2)+\d{3}$/
+const LOOKS_GROUPED = /^-?[1-9]\d{0,2}\.\d{3}$/
 const EITHER_READING = /^[1-9]\d{0,2}[.,]\d{3}$/
 
 /**
@@ -31,6 +32,12 @@ export const provenMark = (digits: string): DecimalMark | "either" | undefined =
   const repeats = digits.indexOf(sign) < last
   return repeats ? (sign === "." ? "," : ".") : sign
 }
+
+/**
+ * Makes a number's text safe to read under either decimal mark. Where the comma marks decimals, `1.234` is more than a
+ * thousand, but `1.2340` can only be a fraction.
+ */
+export const withClearPoint = (number: string): string => (LOOKS_GROUPED.test(number) ? `${number}0` : number)
 
 const rejectNumber = (given: DecimalMark | undefined): Rejection =>
   reject("InvalidFormat", `Expected a number such as ${given === "," ? "1234,5 or 1.234,5" : "1234.5 or 1,234.5"}`)

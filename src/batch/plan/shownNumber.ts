@@ -1,4 +1,5 @@
 /** What a workbook's number is to a field, given the words that its format shows. */
+import { withClearPoint } from "../../schema/numberText.js"
 import { Rejection } from "../../schema/Rejection.js"
 import type { TypeInfo } from "../../schema/TypeInfo.js"
 import type { Label, NumberCell } from "../formats/Cell.js"
@@ -37,9 +38,6 @@ export const textFor = ({ annotations, takes }: ImportField, { digits, text }: N
 
 export const wantsWhole = ({ takes }: ImportField): boolean => takes.integer || takes.bigint
 
-/** Beside a decimal comma, `1.234` would be read as a thousand times more. `1.2340` has only one reading. */
-const withClearPoint = (text: string): string => text.replace(/^-?[1-9]\d{0,2}\.\d{3}(?!\d)/, "$&0")
-
 /** Gives the text that shows in an issue and a rejects file, and that the field reads as it reads the cell. */
 export const showing = (field: ImportField): ((cell: NumberCell) => string) => {
   const labelled = labelling(field)
@@ -48,6 +46,6 @@ export const showing = (field: ImportField): ((cell: NumberCell) => string) => {
   return (cell) => {
     const quiet = quieted(cell)
     const text = textOf(quiet !== undefined && (wantsWhole(field) || isTooPrecise(textOf(cell))) ? quiet : cell)
-    return field.annotations.reads === "decimal" ? withClearPoint(text) : text
+    return field.annotations.reads === "decimal" ? text.replace(/^-?\d+\.\d+/, withClearPoint) : text
   }
 }
