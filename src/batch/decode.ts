@@ -18,16 +18,14 @@ import type { Options, RowOptions, Source } from "./Options.js"
 import type { Columns } from "./plan/Columns.js"
 import { columnsOf, planOf } from "./plan/planOf.js"
 import { type Collector, type Events, Importer, type ImportRun } from "./rows/Importer.js"
-import { Uniqueness } from "./rows/Uniqueness.js"
+import { uniquenessOf } from "./rows/Uniqueness.js"
 import { settingsOf } from "./settings.js"
 
 type Batches = AsyncIterator<ReadonlyArray<RawRow>> | Iterator<ReadonlyArray<RawRow>>
 
 export const startRun = (schema: Schema.Constraint, options: Options, collector: Collector | undefined): ImportRun => {
   const plan = planOf(schema, settingsOf(options))
-  const { maxKeyMemory, unique } = plan.settings
-  const uniqueness = unique?.length ? new Uniqueness(plan.headers, unique, maxKeyMemory) : undefined
-  return { ...plan, uniqueness, collector, notices: new Notices() }
+  return { ...plan, uniqueness: uniquenessOf(plan), collector, notices: new Notices() }
 }
 
 /** An import whose table has been found. */
@@ -64,8 +62,11 @@ const opened = <E>(run: ImportRun, outline: () => Outline, columns: Columns, bat
 }
 
 /** All the events after `Start`, in one chunk for each batch of rows. */
-const inOnePass = <E>({ end, importer, rows }: OpenImport<E>) =>
-  Stream.mapEffect(rows, (batch) => importer.push(batch)).pipe(
+export const inOnePass = <E>(
+  { end, importer, rows }: OpenImport<E>,
+  judge: Pick<Importer, "push"> = importer
+): Stream.Stream<Event<unknown>, ImportError | E> =>
+  Stream.mapEffect(rows, (batch) => judge.push(batch)).pipe(
     Stream.concat(Stream.fromEffect(end)),
     Stream.flattenIterable
   )

@@ -7,7 +7,7 @@ import * as Stream from "effect/Stream"
 import type { Issue as ValueIssue } from "../schema/Issue.js"
 import { reject, Rejection } from "../schema/Rejection.js"
 import type { SettledRows } from "./cells/ConventionSurvey.js"
-import { importFile, type OpenImport, startRun } from "./decode.js"
+import { importFile, inOnePass, type OpenImport, startRun } from "./decode.js"
 import type { Accepted, Event, Original, Rejected } from "./Event.js"
 import { usedWidth } from "./formats/Cell.js"
 import { rawRow } from "./formats/RawRow.js"
@@ -18,7 +18,7 @@ import { inTurn, Pending } from "./plan/Pending.js"
 import type { Events } from "./rows/Importer.js"
 import { Rejections } from "./rows/Rejections.js"
 import { type RowDecoder, rowDecoder } from "./rows/RowDecoder.js"
-import { type RowKeys, Uniqueness } from "./rows/Uniqueness.js"
+import { type RowKeys, type Uniqueness, uniquenessOf } from "./rows/Uniqueness.js"
 
 /** A correction of one record. It replaces any earlier correction of that record. */
 export interface Edit {
@@ -133,18 +133,17 @@ class HeldRecords<E> {
 
   private replace(mended: Map<number, Decoded>): Effect.Effect<Array<Accepted<unknown> | Rejected>, ImportError> {
     const { columns, run } = this.open
-    const { locale, maxKeyMemory, unique } = run.settings
     const isClaimNew = [...mended].some(([index, decoded]) => claimOf(decoded) !== claimOf(this.decoded[index]!))
     for (const [index, decoded] of mended) this.decoded[index] = decoded
     // The first accepted row keeps a value, so one correction can make or end duplicates anywhere below it.
-    const uniqueness = isClaimNew && unique?.length ? new Uniqueness(run.headers, unique, maxKeyMemory) : undefined
+    const uniqueness = isClaimNew ? uniquenessOf(run) : undefined
     const changed = new Set(mended.keys())
     const compare = (index: number) => {
       const duplicates = judge(uniqueness, this.decoded[index]!)
       if (messagesOf(duplicates) !== messagesOf(this.duplicates[index])) changed.add(index)
       this.duplicates[index] = duplicates
     }
-    const rejections = new Rejections(run.row.parts, columns, locale)
+    const rejections = new Rejections(run.row.parts, columns, run.settings.locale)
     const eventOf = (index: number): Accepted<unknown> | Rejected => {
       const { row, value } = this.decoded[index]!
       const [record, issues] = [index + 1, issuesOf(this.decoded[index]!, this.duplicates[index])]
@@ -185,10 +184,7 @@ export const mender = <S extends Schema.Constraint, E = never, R = never>(
     }
     const records = (held = new HeldRecords(open))
     const end = Effect.tap(open.end, () => Effect.sync(() => (records.hasEnded = true)))
-    return Stream.mapEffect(open.rows, (batch) => records.push(batch)).pipe(
-      Stream.concat(Stream.fromEffect(end)),
-      Stream.flattenIterable
-    )
+    return inOnePass({ ...open, end }, records)
   }
   return {
     events: importFile(() => startRun(schema, options, undefined), source, hold),

@@ -67,8 +67,8 @@ const noteQuoting = (found: Dialect, expected: Pick<Dialect, "quote" | "escape">
 }
 
 /**
- * The rows of text that starts at a record on `firstLine`. All that it needs is plain data, so it can start anywhere in
- * a file. `onDialect` hears if the text shows another way of quoting.
+ * The rows of text that starts at a record on `firstLine`.
+ * `onDialect` hears if the text shows another way of quoting.
  */
 export const delimitedRows = (
   texts: AsyncIterable<string>,

@@ -7,6 +7,7 @@ import { ABSENT, Rejection } from "../../schema/Rejection.js"
 import { traitOf } from "../../schema/Traits.js"
 import { valueText } from "../formats/Cell.js"
 import { encodedValue, type ImportField, unwrapped } from "../plan/ImportField.js"
+import type { ImportPlan } from "../plan/planOf.js"
 import type { Headers } from "../plan/Headers.js"
 import { keyBudget, KeyStore } from "./KeyStore.js"
 
@@ -50,7 +51,7 @@ const wayTo = (target: ImportField, fields: ReadonlyArray<ImportField>): Array<I
   return undefined
 }
 
-/** A row's value under each constraint. As in SQL, a row that lacks one of the values has none, and is like no other. */
+/** A row's value under each constraint. As in SQL, a row that lacks one of the values is never a duplicate. */
 export type RowKeys = ReadonlyArray<string | null>
 
 export class Uniqueness {
@@ -101,3 +102,7 @@ export class Uniqueness {
     return identities.length === 1 ? identities[0]! : identities.includes(null) ? null : JSON.stringify(identities)
   }
 }
+
+/** It starts with no values. An import without the option `unique` has none. */
+export const uniquenessOf = ({ headers, settings: { maxKeyMemory, unique } }: ImportPlan): Uniqueness | undefined =>
+  unique?.length ? new Uniqueness(headers, unique, maxKeyMemory) : undefined
