@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url"
 import { gzipSync } from "node:zlib"
 import { buildSync } from "esbuild"
 import main from "../../../package.json" with { type: "json" }
+import { fencesIn } from "../../../test/support/examples.mjs"
 import manifest from "../package.json" with { type: "json" }
 
 const here = fileURLToPath(new URL("..", import.meta.url))
@@ -33,10 +34,10 @@ await run(root, "npm", "pack", "./packages/effect3", "--pack-destination", scrat
 const tarball = join(scratch, readdirSync(scratch)[0])
 
 /** Each example of the README as a module. A line that ends in `// => value` becomes an assertion. */
-const examples = [...readFileSync(join(here, "README.md"), "utf8").matchAll(/^```ts\n([^]*?)^```/gm)].map(
-  ([, code]) =>
-    `import assert from "node:assert/strict"\n${code.replace(/^(.+) \/\/ => (.+)$/gm, "assert.deepEqual($1, $2)")}`
-)
+const examples = fencesIn("packages/effect3/README.md")
+  .filter(({ language }) => language === "ts")
+  .map(({ code }) => code.replace(/^(.+) \/\/ => (.+)$/gm, "assert.deepEqual($1, $2)"))
+  .map((code) => `import assert from "node:assert/strict"\n${code}`)
 
 const PROJECTS = [
   { name: "effect", packages: ["effect@3.22", "@effect/platform@0.97"], adapt: (code) => code },
