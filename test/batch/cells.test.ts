@@ -65,6 +65,8 @@ describe("missing values", () => {
 
 describe("plain fields", () => {
   test("booleans", async () => {
+    expect(await column(Schema.Boolean, ["true", "yes", "y", "t", "1"])).toEqual([true, true, true, true, true])
+    expect(await column(Schema.Boolean, ["false", "no", "n", "f", "0"])).toEqual([false, false, false, false, false])
     expect(await column(Schema.Boolean, ["TRUE", " no", "1", "ja"])).toEqual([true, false, true, "InvalidFormat"])
     expect(await column(Schema.Boolean, ["JA", "nein", "yes"], { trueValues: ["ja"], falseValues: ["nein"] })).toEqual([
       true,

@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs"
 import { Effect, Redacted, Schema, Stream } from "effect"
-import { compile, DateOnly, EmailAddress, model, optional, SocialSecurityNumber } from "effect-primitives"
+import { compile, DateOnly, EmailAddress, model, Money, optional, SocialSecurityNumber } from "effect-primitives"
 import * as Batch from "effect-primitives/batch"
 import { de } from "effect-primitives/locales"
+import { Mass } from "effect-primitives/quantities"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { keyBudget, KeyStore } from "../../src/batch/rows/KeyStore.js"
-import { bytesOf, inChunks, refusal } from "./support.js"
+import { bytesOf, inChunks, number, refusal, row, workbook } from "./support.js"
 
 const Row = model("Row", {
   id: Schema.String,
@@ -125,6 +126,14 @@ test("so does a workbook", async () => {
   expect(await outcomeOf(Batch.decodeInParts(Texts, bytes, { decode: elsewhere(Texts, {}), partSize: 2 }))).toEqual(
     expected
   )
+})
+
+test("a cell's currency and unit travel with its part", async () => {
+  const Item = Schema.Struct({ price: Money, weight: Mass })
+  const sheets = { Items: row("price", "weight") + row(number(12.5, 1), number(3, 2)) }
+  const bytes = workbook({ sheets, formats: ['0.00" GBP"', '0" kg"'] })
+  const [, accepted] = await outcomeOf(Batch.decodeInParts(Item, bytes, { decode: elsewhere(Item, {}) }))
+  expect(accepted).toMatchObject({ value: { price: Money.parseUnsafe("12.50 GBP"), weight: Mass.parseUnsafe("3 kg") } })
 })
 
 test("a part that was decoded with other options, or a wrong size, ends the import", async () => {

@@ -172,3 +172,19 @@ test("a column that a secret shares with another field is masked for both", asyn
   const [rejected] = await rejectedOf(Row, "code\nhunter2", { columns: { length: "code", pin: "code" } })
   expect([rejected!.issues[0].path, rejected!.issues[0].value, rejected!.cells]).toEqual([["length"], "****", ["****"]])
 })
+
+// The last digit of each is its Luhn check digit.
+test.each(["30569309025904", "40000000000000006", "400000000000000002", "4000000000000000006"])(
+  "the card number %s is masked in a column that is no secret",
+  async (card) => {
+    const [rejected] = await rejectedOf(Schema.Struct({ n: Schema.Boolean }), `n\npaid with ${card}`)
+    expect([rejected!.cells, rejected!.issues[0].value]).toEqual([["paid with ****"], "paid with ****"])
+  }
+)
+
+test("a long secret that a check quotes does not stay in its message", async () => {
+  const token = "abcdefghij".repeat(30)
+  const Token = Schema.String.check(Schema.makeFilter((text) => `${text} has expired`)).annotate({ secret: true })
+  const [rejected] = await rejectedOf(Schema.Struct({ token: Token }), `token\n${token}`)
+  expect(rejected!.issues[0].message).toBe("****")
+})

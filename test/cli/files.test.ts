@@ -139,3 +139,13 @@ test("a unique key that is given twice is judged once, also with a module as the
   const flags = ["-s", inRepository("test/cli/fixtures/counts.mjs"), "--unique", "n", "--unique", "n", "--report", "-"]
   expect(JSON.parse((await cli(["check", "-", ...flags], "n\n1\n1")).stdout).issues).toHaveLength(1)
 })
+
+test("a file that cannot be checked outranks one with rejected rows", async () => {
+  const folder = scratch()
+  const spec = folder.write("spec.json", JSON.stringify(NUMBERS))
+  const files = [folder.write("bad.csv", "n\nx"), folder.write("empty.csv", "")]
+  for (const order of [files, files.toReversed()]) {
+    const { status, stderr } = await cli(["check", ...order, "-s", spec])
+    expect([status, stderr]).toEqual([2, expect.stringContaining("0 passed, 1 failed, 1 could not be checked")])
+  }
+})
