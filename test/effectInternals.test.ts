@@ -5,7 +5,7 @@ import { FutureDate, model, parse } from "effect-primitives"
 import * as SchemaCompiler from "effect/schema/SchemaCompiler"
 import { TestClock } from "effect/testing"
 import { describe, expect, test } from "vitest"
-import { holdsSecret } from "../src/batch/plan/secrets.js"
+import { holdsSecret } from "../src/batch/fields/secrets.js"
 import { copyNode } from "../src/schema/ast.js"
 import { makeHandOver } from "../src/schema/handOver.js"
 import { errorOf, faultsOf, throughEffect } from "./support/expectations.js"
@@ -99,11 +99,11 @@ test.each([
   }
 )
 
-test("batch/plan/InputKinds.ts knows whole numbers by their representation", () => {
+test("batch/fields/InputKinds.ts knows whole numbers by their representation", () => {
   expect(Schema.Int.ast.checks!.map((check) => check.annotations?.representation?.id)).toContain("effect/schema/isInt")
 })
 
-test("batch/plan/secrets.ts knows a Redacted by its representation, and nothing else for one", () => {
+test("batch/fields/secrets.ts knows a Redacted by its representation, and nothing else for one", () => {
   const schemas = [
     Schema.Redacted(Schema.Int),
     Schema.RedactedFromValue(Schema.Int),
@@ -113,14 +113,14 @@ test("batch/plan/secrets.ts knows a Redacted by its representation, and nothing 
   expect(schemas.map(({ ast }) => holdsSecret(ast))).toEqual([true, true, false, false])
 })
 
-test("batch/plan/effectTypes.ts: a type's JSON codec runs the step of its FromString twin", () => {
+test("batch/fields/effectTypes.ts: a type's JSON codec runs the step of its FromString twin", () => {
   const types = [Schema.Date, Schema.DateTimeUtc, Schema.BigDecimal, Schema.URL]
   const twins = [Schema.DateFromString, Schema.DateTimeUtcFromString, Schema.BigDecimalFromString, Schema.URLFromString]
   types.forEach((type, index) => expect(stepOf(Schema.toCodecJson(type))).toBe(stepOf(twins[index]!)))
   expect(stepOf(Schema.FiniteFromString)).toBe(stepOf(Schema.NumberFromString))
 })
 
-test("batch/plan/wrappers.ts: the step of a default answers at once, and JSON text is one node", () => {
+test("batch/fields/wrappers.ts: the step of a default answers at once, and JSON text is one node", () => {
   const step = stepOf(Schema.String.pipe(Schema.withDecodingDefault(Effect.never))) as SchemaGetter.Getter<
     unknown,
     unknown

@@ -2,12 +2,12 @@ import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { decodeFile, decodeRows } from "./decode.js"
-import type { End, Event, FileReport, Issue, Notice, Report } from "./Event.js"
+import type { End, Event, FileReport, Issue, Notice, Report } from "./api/Event.js"
 import { keepEarlyError } from "./formats/source.js"
-import type { ImportError } from "./ImportError.js"
-import type { Options, RowOptions, Source } from "./Options.js"
+import type { ImportError } from "./api/ImportError.js"
+import type { Options, RowOptions, Source } from "./api/Options.js"
 import type { Collector } from "./rows/Importer.js"
-import { DEFAULT_MAX_ISSUES } from "./settings.js"
+import { DEFAULT_MAX_ISSUES } from "./api/settings.js"
 
 const gather = <A, E, R>(
   decodeInto: (collector: Collector) => Stream.Stream<Event<unknown>, E, R>,

@@ -5,7 +5,7 @@
  */
 export { collect, collectRows } from "./collect.js"
 export { decode } from "./decode.js"
-export { Counts, Issue, Notice } from "./Event.js"
+export { Counts, Issue, Notice } from "./api/Event.js"
 export type {
   Accepted,
   Column,
@@ -22,8 +22,8 @@ export type {
   Skipped,
   SkipReason,
   Start
-} from "./Event.js"
-export { ImportError, type ImportErrorReason } from "./ImportError.js"
+} from "./api/Event.js"
+export { ImportError, type ImportErrorReason } from "./api/ImportError.js"
 export { type Edit, mender, type Mender } from "./mender.js"
 export type {
   DateOrder,
@@ -36,9 +36,9 @@ export type {
   RowOptions,
   Source,
   Spelling
-} from "./Options.js"
+} from "./api/Options.js"
 export { decodeInParts, type Sharing } from "./parts/decodeInParts.js"
 export { DecodedPart, Part } from "./parts/Part.js"
 export { partDecoder } from "./parts/partDecoder.js"
 export { preview } from "./preview.js"
-export { errorsColumn, guardFormula, rejectsHeader, rejectsRow, unguardFormula } from "./rejectsFile.js"
+export { errorsColumn, guardFormula, rejectsHeader, rejectsRow, unguardFormula } from "./rows/rejectsFile.js"

@@ -1,15 +1,15 @@
 import * as Effect from "effect/Effect"
-import type { Preview } from "./Event.js"
+import type { Preview } from "./api/Event.js"
 import { openContent } from "./formats/openContent.js"
 import { attempt, openSource } from "./formats/source.js"
-import type { ImportError } from "./ImportError.js"
+import type { ImportError } from "./api/ImportError.js"
 import { findTable } from "./layout/findTable.js"
-import { layoutOf } from "./layoutOf.js"
-import { Notices } from "./Notices.js"
-import type { PreviewOptions, Source } from "./Options.js"
-import { columnsOf } from "./plan/planOf.js"
+import { layoutOf } from "./rows/layoutOf.js"
+import { Notices } from "./rows/Notices.js"
+import type { PreviewOptions, Source } from "./api/Options.js"
+import { columnsOf } from "./columns/planOf.js"
 import { SkipTally } from "./rows/SkipTally.js"
-import { settingsOf } from "./settings.js"
+import { settingsOf } from "./api/settings.js"
 
 const MAX_LEFT_OUT = 1000
 

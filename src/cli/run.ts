@@ -1,14 +1,14 @@
 /** Picks the command. Each is loaded when it is called, so that the help and a slip answer at once. */
 import { createRequire } from "node:module"
-import { type Arguments, parseArguments } from "./arguments.js"
-import { isModulePath, shareCopiesWith } from "./copies.js"
-import { CHECK_FLAGS, IMPORT_FLAGS, inFlagTerms, READ_FLAGS, ROW_FLAGS, SAMPLE_FLAGS } from "./flags.js"
-import { HELP, OVERVIEW } from "./help.js"
+import { type Arguments, parseArguments } from "./args/arguments.js"
+import { isModulePath, shareCopiesWith } from "./spec/copies.js"
+import { CHECK_FLAGS, IMPORT_FLAGS, inFlagTerms, READ_FLAGS, ROW_FLAGS, SAMPLE_FLAGS } from "./args/flags.js"
+import { HELP, OVERVIEW } from "./args/help.js"
 import { didYouMean } from "../tableSchema/didYouMean.js"
 import { screenSink } from "./output/Sink.js"
-import type { Terminal } from "./Terminal.js"
+import type { Terminal } from "./terminal/Terminal.js"
 import { printable } from "../report/text.js"
-import { isComplaint, UsageError } from "./UsageError.js"
+import { isComplaint, UsageError } from "./terminal/UsageError.js"
 
 /** All rows are good; some are rejected; could not run. */
 export type Status = 0 | 1 | 2
@@ -37,7 +37,7 @@ const COMMANDS = {
       await import(otherCommand.href)
       return (process.exitCode ?? 0) as Status
     }
-    const { checkFiles } = await import("./checkFiles.js")
+    const { checkFiles } = await import("./commands/checkFiles.js")
     return checkFiles(
       given.positionals,
       { settings, options: given.read(IMPORT_FLAGS), sampling: given.read(SAMPLE_FLAGS) },
@@ -51,12 +51,12 @@ const COMMANDS = {
       missingValues: ROW_FLAGS.missingValues
     })
     const file = fileOf("infer", given)
-    const { infer } = await import("./infer.js")
+    const { infer } = await import("./commands/infer.js")
     return print(terminal, await infer(file, { ...given.read(IMPORT_FLAGS), ...given.read(SAMPLE_FLAGS) }, terminal))
   },
   types: async (args: ReadonlyArray<string>, terminal: Terminal): Promise<Status> => {
     const { positionals } = parseArguments("types", args, {})
-    const { describeTypes } = await import("./types.js")
+    const { describeTypes } = await import("./commands/types.js")
     return print(terminal, await describeTypes(positionals))
   }
 }

@@ -1,7 +1,7 @@
 /** What a run has found, in bounded memory: every count is exact, and only the first errors are kept. */
-import type { Counts, End, Event, Issue, Layout, Notice, Rejected } from "../batch/Event.js"
-import { delimiterName, detached } from "../batch/phrases.js"
-import { DEFAULT_MAX_ISSUES } from "../batch/settings.js"
+import type { Counts, End, Event, Issue, Layout, Notice, Rejected } from "../batch/api/Event.js"
+import { delimiterName, detached } from "../batch/api/phrases.js"
+import { DEFAULT_MAX_ISSUES } from "../batch/api/settings.js"
 import { dottedPath } from "../schema/Issue.js"
 import { shortened } from "./text.js"
 

@@ -1,8 +1,8 @@
 /** The accepted rows, encoded, in a form that imports again under the same spec. */
 import type * as Schema from "effect/Schema"
-import { guardFormula } from "../batch/rejectsFile.js"
-import type { ImportField } from "../batch/plan/ImportField.js"
-import { rowOf } from "../batch/plan/rowOf.js"
+import { guardFormula } from "../batch/rows/rejectsFile.js"
+import type { ImportField } from "../batch/fields/ImportField.js"
+import { rowOf } from "../batch/fields/rowOf.js"
 import { typeInfoOf } from "../schema/TypeInfo.js"
 import { textOf } from "./text.js"
 import { csvLine } from "./csvLine.js"

@@ -1,5 +1,5 @@
 /** The report as one page, which has no script and loads nothing. */
-import type { Issue } from "../batch/Event.js"
+import type { Issue } from "../batch/api/Event.js"
 import { dottedPath } from "../schema/Issue.js"
 import { counted, formatCount, printable, shortened } from "./text.js"
 import {

@@ -1,7 +1,7 @@
 /** The rejects file, which holds secrets in the clear: it is there to be mended and sent again. */
 import * as Redacted from "effect/Redacted"
-import type { Layout, Rejected } from "../batch/Event.js"
-import { errorsColumn, errorsText, rejectsHeader, rejectsRow } from "../batch/rejectsFile.js"
+import type { Layout, Rejected } from "../batch/api/Event.js"
+import { errorsColumn, errorsText, rejectsHeader, rejectsRow } from "../batch/rows/rejectsFile.js"
 import type { RowFormat } from "./acceptedRows.js"
 import { csvLine } from "./csvLine.js"
 

@@ -1,7 +1,7 @@
 /** Turns a Table Schema into a model and the options of an import. */
 import type * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
-import type { Options } from "../batch/Options.js"
+import type { Options } from "../batch/api/Options.js"
 import type { KeyStore } from "../batch/rows/KeyStore.js"
 import { encoderOf } from "../report/encoder.js"
 import { textOf } from "../report/text.js"

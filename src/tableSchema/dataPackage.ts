@@ -1,7 +1,7 @@
 /** Reads the list of tables in a Data Package, of version 1 or 2. It opens no file. */
 import type * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { Options } from "../batch/Options.js"
+import type { Options } from "../batch/api/Options.js"
 import { attemptSpec, type SpecError, specError, within } from "./SpecError.js"
 
 /** A resource of a Data Package that may hold a table. */

@@ -1,4 +1,4 @@
-import { nearest } from "../batch/nearest.js"
+import { nearest } from "../batch/layout/nearest.js"
 
 /** A sentence to append, or nothing if no name is near. */
 export const didYouMean = (given: string, names: ReadonlyArray<string>, tolerance?: number): string => {

@@ -1,4 +1,4 @@
-import type { Layout } from "../batch/Event.js"
+import type { Layout } from "../batch/api/Event.js"
 import { specError } from "./SpecError.js"
 import type { Spec } from "./Spec.js"
 

@@ -1,7 +1,7 @@
 /** How a field's cells are written, for the import and for the values in the spec itself. */
 import type * as Schema from "effect/Schema"
 import { booleanReader } from "../batch/cells/coerce.js"
-import type { FieldAnnotations } from "../batch/Options.js"
+import type { FieldAnnotations } from "../batch/api/Options.js"
 import { readNumber } from "../schema/numberText.js"
 import { readerOf } from "../schema/reader.js"
 import { type Reader, Rejection } from "../schema/Rejection.js"

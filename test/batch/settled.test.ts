@@ -6,7 +6,7 @@ import { startRun } from "../../src/batch/decode.js"
 import { openContent } from "../../src/batch/formats/openContent.js"
 import { delimitedRows } from "../../src/batch/layout/delimitedTable.js"
 import { findTable } from "../../src/batch/layout/findTable.js"
-import { columnsOf } from "../../src/batch/plan/planOf.js"
+import { columnsOf } from "../../src/batch/columns/planOf.js"
 import { Importer } from "../../src/batch/rows/Importer.js"
 import { inChunks } from "./support.js"
 

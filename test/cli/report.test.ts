@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest"
-import { showProgress } from "../../src/cli/progress.js"
+import { showProgress } from "../../src/cli/terminal/progress.js"
 import { checked, cli, EXAMPLE, scratch, screen } from "./support.js"
 
 const SPEC = {

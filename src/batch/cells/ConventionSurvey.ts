@@ -1,10 +1,10 @@
 /** Proves one date order or decimal mark for each column that was given none, by the first rows. */
 import type { Outline } from "../layout/Table.js"
-import type { Notices } from "../Notices.js"
-import type { Spelling } from "../Options.js"
-import { type BoundRow, type Columns, headerOfField } from "../plan/Columns.js"
-import type { ImportField } from "../plan/ImportField.js"
-import { markEvidence, orderEvidence } from "../spelling.js"
+import type { Notices } from "../rows/Notices.js"
+import type { Spelling } from "../api/Options.js"
+import { type BoundRow, type Columns, headerOfField } from "../columns/Columns.js"
+import type { ImportField } from "../fields/ImportField.js"
+import { markEvidence, orderEvidence } from "./spelling.js"
 import { type Convention, type Conventions, givenFor } from "./Conventions.js"
 
 const PROOF_ROWS = 10_000

@@ -1,6 +1,6 @@
 import type { DecimalMark } from "../../schema/numberText.js"
-import type { DateOrder, Spelling } from "../Options.js"
-import type { ImportField } from "../plan/ImportField.js"
+import type { DateOrder, Spelling } from "../api/Options.js"
+import type { ImportField } from "../fields/ImportField.js"
 
 export type Convention = DecimalMark | DateOrder
 

@@ -5,13 +5,13 @@ import { isBlank, trim } from "../../schema/pastedText.js"
 import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
 import { BadCell, type Cell, NumberCell, ObjectCell } from "../formats/Cell.js"
 import { dateOfSerial } from "../formats/dateSerial.js"
-import type { DateOrder, RowOptions, Spelling } from "../Options.js"
+import type { DateOrder, RowOptions, Spelling } from "../api/Options.js"
 import { booleanReader, fromText } from "./coerce.js"
 import { conventionOf, type Conventions } from "./Conventions.js"
 import { numberReader } from "./numberReader.js"
-import type { ImportField } from "../plan/ImportField.js"
-import { inputKindsOf } from "../plan/InputKinds.js"
-import { markEvidence, withDotDecimals, withIsoDates } from "../spelling.js"
+import type { ImportField } from "../fields/ImportField.js"
+import { inputKindsOf } from "../fields/InputKinds.js"
+import { markEvidence, withDotDecimals, withIsoDates } from "./spelling.js"
 
 export interface CellContext {
   readonly options: RowOptions

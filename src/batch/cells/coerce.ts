@@ -3,9 +3,9 @@ import { type DecimalMark, readDecimal, readNumber } from "../../schema/numberTe
 import { clean, rejectLostDigits, trim } from "../../schema/pastedText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import type { NumberCell } from "../formats/Cell.js"
-import type { Spelling } from "../Options.js"
+import type { Spelling } from "../api/Options.js"
 import { parseJson } from "../formats/json/strictJson.js"
-import type { InputKinds } from "../plan/InputKinds.js"
+import type { InputKinds } from "../fields/InputKinds.js"
 
 const TRUE_VALUES = ["true", "yes", "y", "t", "1"]
 const FALSE_VALUES = ["false", "no", "n", "f", "0"]

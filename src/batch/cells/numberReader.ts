@@ -2,8 +2,8 @@
 import { Rejection } from "../../schema/Rejection.js"
 import type { NumberCell } from "../formats/Cell.js"
 import { quieted } from "../formats/storedNumber.js"
-import type { ImportField } from "../plan/ImportField.js"
-import { isRefused, labelling, textFor, wantsWhole } from "../plan/shownNumber.js"
+import type { ImportField } from "../fields/ImportField.js"
+import { isRefused, labelling, textFor, wantsWhole } from "../fields/shownNumber.js"
 import { fromNumber } from "./coerce.js"
 
 type NumberReader = (cell: NumberCell) => unknown

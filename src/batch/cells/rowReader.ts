@@ -3,10 +3,10 @@ import { rejectAmbiguousMark } from "../../schema/numberText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import { type Cell, isBlankCell } from "../formats/Cell.js"
 import { type CellContext, cellReader, Doubt, missingTest } from "./cellReader.js"
-import { assemble, encodedValue, everyField, type ImportField } from "../plan/ImportField.js"
-import type { Binding } from "../plan/Headers.js"
-import { GIVEN_IN_PARTS } from "../plan/objectColumns.js"
-import { afterAll, andThen } from "../plan/Pending.js"
+import { assemble, encodedValue, everyField, type ImportField } from "../fields/ImportField.js"
+import type { Binding } from "../columns/Headers.js"
+import { GIVEN_IN_PARTS } from "../columns/objectColumns.js"
+import { afterAll, andThen } from "../fields/Pending.js"
 
 export type CellsReader = (cells: ReadonlyArray<Cell>) => unknown
 

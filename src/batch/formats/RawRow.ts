@@ -1,7 +1,7 @@
 /** What the reader of each format hands on. */
 import * as Predicate from "effect/Predicate"
-import type { SkipReason } from "../Event.js"
-import { type ImportError, importError } from "../ImportError.js"
+import type { SkipReason } from "../api/Event.js"
+import { type ImportError, importError } from "../api/ImportError.js"
 import { type Cell, ObjectCell } from "./Cell.js"
 
 export interface RawRow {

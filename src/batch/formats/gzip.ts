@@ -1,5 +1,5 @@
 /** Unpacks gzip (RFC 1952) with the platform's inflater, which also verifies the checksum. */
-import { type ImportError, importError } from "../ImportError.js"
+import { type ImportError, importError } from "../api/ImportError.js"
 import { concat, inPieces } from "./bytes.js"
 
 export const inflatesTooFar = (subject: string, limit: number): ImportError =>

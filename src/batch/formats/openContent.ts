@@ -1,7 +1,7 @@
 /** The first stage: from a file's bytes to its text, or to its sheets. */
-import { importError } from "../ImportError.js"
-import type { Notices } from "../Notices.js"
-import type { ImportSettings } from "../settings.js"
+import { importError } from "../api/ImportError.js"
+import type { Notices } from "../rows/Notices.js"
+import type { ImportSettings } from "../api/settings.js"
 import { inPieces, takeBytes } from "./bytes.js"
 import { resume } from "./iterators.js"
 import { isGzip, isWorkbook, refuseKnownBinary } from "./signatures.js"

@@ -1,5 +1,5 @@
 /** Names the files that people send in place of a table. The signatures rest on general knowledge. */
-import { type ImportError, importError } from "../ImportError.js"
+import { type ImportError, importError } from "../api/ImportError.js"
 import { startsWith } from "./bytes.js"
 
 const SAVE = "save the table as CSV or .xlsx"

@@ -3,8 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { ImportError } from "../ImportError.js"
-import type { Source } from "../Options.js"
+import { ImportError } from "../api/ImportError.js"
+import type { Source } from "../api/Options.js"
 import { inPieces } from "./bytes.js"
 
 /** Carries the error of a source that is a Stream past the readers. */

@@ -1,9 +1,9 @@
 /** What the search for a table works with, and what it finds. */
 import type { Dialect } from "../formats/delimited/CsvSplitter.js"
 import type { RawRow } from "../formats/RawRow.js"
-import type { Notices } from "../Notices.js"
-import type { Format } from "../Options.js"
-import type { ImportSettings } from "../settings.js"
+import type { Notices } from "../rows/Notices.js"
+import type { Format } from "../api/Options.js"
+import type { ImportSettings } from "../api/settings.js"
 
 /** How well some names fit the schema. */
 export interface Fit {

@@ -2,10 +2,10 @@
 import { trim } from "../../schema/pastedText.js"
 import { type Cell, cellText, isBlankCell, usedWidth } from "../formats/Cell.js"
 import { type RawRow, skippedRow } from "../formats/RawRow.js"
-import { loose } from "../nearest.js"
-import type { Notices } from "../Notices.js"
-import { counted } from "../phrases.js"
-import { unguardFormula } from "../rejectsFile.js"
+import { loose } from "./nearest.js"
+import type { Notices } from "../rows/Notices.js"
+import { counted } from "../api/phrases.js"
+import { unguardFormula } from "../rows/rejectsFile.js"
 import type { Header, Search } from "./Table.js"
 
 type RowStep = (row: RawRow) => RawRow

@@ -1,7 +1,7 @@
 /** Tells the header from the titles above it and from the data below it. */
 import { cellText, isBlankCell, usedWidth } from "../formats/Cell.js"
 import type { RawRow } from "../formats/RawRow.js"
-import { loose } from "../nearest.js"
+import { loose } from "./nearest.js"
 import { roleOf } from "./cellKinds.js"
 import type { Fit, Search } from "./Table.js"
 

@@ -1,7 +1,7 @@
 /** Makes the columns of JSON records, and of objects in memory, from the keys of the first ones. */
 import * as Predicate from "effect/Predicate"
 import { objectIn, type RawRow, tooManyColumns } from "../formats/RawRow.js"
-import { errorsColumn } from "../rejectsFile.js"
+import { errorsColumn } from "../rows/rejectsFile.js"
 import type { Keys, Search } from "./Table.js"
 
 /** The keys of this many records make the list of columns. */

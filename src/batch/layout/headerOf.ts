@@ -2,7 +2,7 @@
 import { trim } from "../../schema/pastedText.js"
 import { cellText, usedWidth } from "../formats/Cell.js"
 import { tooManyColumns } from "../formats/RawRow.js"
-import { errorsColumn, unguardFormula } from "../rejectsFile.js"
+import { errorsColumn, unguardFormula } from "../rows/rejectsFile.js"
 import { quantile, type Top } from "./findHeader.js"
 import type { Header, Search } from "./Table.js"
 

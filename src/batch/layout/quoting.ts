@@ -3,7 +3,7 @@ import { usedWidth } from "../formats/Cell.js"
 import { type CsvSettings, CsvSplitter, type Dialect } from "../formats/delimited/CsvSplitter.js"
 import type { RawRow, Splitter } from "../formats/RawRow.js"
 import { afterLineEnd, endOfLine } from "../formats/text/lineEnds.js"
-import type { ImportSettings } from "../settings.js"
+import type { ImportSettings } from "../api/settings.js"
 
 /** Another way to read quotes. */
 interface Rival {

@@ -1,7 +1,7 @@
 /** The two messages of an import in parts. They are plain data, so they can go to another thread or machine. */
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Schema from "effect/Schema"
-import { Issue } from "../Event.js"
+import { Issue } from "../api/Event.js"
 
 /** Some records of a file, with everything that was detected about how to read them. Its secrets are not masked. */
 export interface Part {

@@ -3,7 +3,7 @@ import type { Conventions } from "../cells/Conventions.js"
 import { BadCell, type Cell, NumberCell } from "../formats/Cell.js"
 import { objectRow, rawRow } from "../formats/RawRow.js"
 import type { Outline } from "../layout/Table.js"
-import type { BoundRow, Columns } from "../plan/Columns.js"
+import type { BoundRow, Columns } from "../columns/Columns.js"
 import type { Part } from "./Part.js"
 
 /** A part's `setting`, before it is written as JSON. */

@@ -2,7 +2,7 @@
  * An exact set of texts, each with a number. It keeps them as bytes outside the JavaScript heap, where a `Map` would take
  * several times the room and end the process once the heap is full.
  */
-import { importError } from "../ImportError.js"
+import { importError } from "../api/ImportError.js"
 
 /** The bytes that the stores of one import may still take. */
 export interface KeyBudget {

@@ -4,12 +4,12 @@ import * as Redacted from "effect/Redacted"
 import type { Issue as ValueIssue } from "../../schema/Issue.js"
 import { type Locale, messageIn } from "../../schema/Locale.js"
 import { type Cell, cellText, NumberCell } from "../formats/Cell.js"
-import type { Issue, Rejected } from "../Event.js"
-import { detached } from "../phrases.js"
-import type { BoundRow, Columns } from "../plan/Columns.js"
-import type { ImportField } from "../plan/ImportField.js"
-import { GIVEN_IN_PARTS } from "../plan/objectColumns.js"
-import { masked, withoutCardNumbers, withoutSecret, withoutStraySecrets } from "../masking.js"
+import type { Issue, Rejected } from "../api/Event.js"
+import { detached } from "../api/phrases.js"
+import type { BoundRow, Columns } from "../columns/Columns.js"
+import type { ImportField } from "../fields/ImportField.js"
+import { GIVEN_IN_PARTS } from "../columns/objectColumns.js"
+import { masked, withoutCardNumbers, withoutSecret, withoutStraySecrets } from "./masking.js"
 
 const MAX_VALUE_LENGTH = 200
 

@@ -3,10 +3,10 @@ import { reject } from "../../schema/Rejection.js"
 import type { Conventions } from "../cells/Conventions.js"
 import { cellsReader } from "../cells/rowReader.js"
 import type { Cell } from "../formats/Cell.js"
-import type { Columns } from "../plan/Columns.js"
-import type { ImportField } from "../plan/ImportField.js"
-import { afterAll } from "../plan/Pending.js"
-import type { ImportPlan } from "../plan/planOf.js"
+import type { Columns } from "../columns/Columns.js"
+import type { ImportField } from "../fields/ImportField.js"
+import { afterAll } from "../fields/Pending.js"
+import type { ImportPlan } from "../columns/planOf.js"
 
 export interface RowDecoder {
   /** Gives a value, a `Rejection` or a `Pending`. */

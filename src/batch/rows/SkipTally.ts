@@ -1,6 +1,6 @@
-import type { NoticeCode, SkipReason } from "../Event.js"
-import type { Notices } from "../Notices.js"
-import { counted } from "../phrases.js"
+import type { NoticeCode, SkipReason } from "../api/Event.js"
+import type { Notices } from "./Notices.js"
+import { counted } from "../api/phrases.js"
 
 type Reason = SkipReason | "Malformed"
 

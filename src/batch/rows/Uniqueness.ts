@@ -6,9 +6,9 @@ import type { Issue } from "../../schema/Issue.js"
 import { ABSENT, Rejection } from "../../schema/Rejection.js"
 import { traitOf } from "../../schema/Traits.js"
 import { valueText } from "../formats/Cell.js"
-import { encodedValue, type ImportField, unwrapped } from "../plan/ImportField.js"
-import type { ImportPlan } from "../plan/planOf.js"
-import type { Headers } from "../plan/Headers.js"
+import { encodedValue, type ImportField, unwrapped } from "../fields/ImportField.js"
+import type { ImportPlan } from "../columns/planOf.js"
+import type { Headers } from "../columns/Headers.js"
 import { keyBudget, KeyStore } from "./KeyStore.js"
 
 const isAbsent = (value: unknown): boolean =>

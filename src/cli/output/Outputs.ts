@@ -1,14 +1,14 @@
 /** Everything that one run of `check` writes. */
 import { extname } from "node:path"
 import type * as Schema from "effect/Schema"
-import type { Event } from "../../batch/Event.js"
-import type { CheckSettings } from "../flags.js"
+import type { Event } from "../../batch/api/Event.js"
+import type { CheckSettings } from "../args/flags.js"
 import type { Outcome, Remark } from "../../report/Findings.js"
 import { htmlReport } from "../../report/htmlReport.js"
 import { jsonReport } from "../../report/jsonReport.js"
-import type { Screen } from "../Terminal.js"
+import type { Screen } from "../terminal/Terminal.js"
 import { counted } from "../../report/text.js"
-import { UsageError } from "../UsageError.js"
+import { UsageError } from "../terminal/UsageError.js"
 import {
   type AcceptedOptions,
   acceptedWriter,

@@ -12,8 +12,8 @@ import {
   statSync,
   writeFile
 } from "node:fs"
-import type { Screen } from "../Terminal.js"
-import { codeOf, fileError } from "../UsageError.js"
+import type { Screen } from "../terminal/Terminal.js"
+import { codeOf, fileError } from "../terminal/UsageError.js"
 import { draftPath, removeStaleDrafts } from "./staleDrafts.js"
 
 export interface Sink {

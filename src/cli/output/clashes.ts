@@ -1,6 +1,6 @@
 import { fstatSync, realpathSync, statSync } from "node:fs"
 import { basename, dirname, join, resolve } from "node:path"
-import { UsageError } from "../UsageError.js"
+import { UsageError } from "../terminal/UsageError.js"
 
 /** A path, or the descriptor of a standard stream, with what it is for. */
 export interface FileUse {

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto"
 import { readdirSync, rmSync } from "node:fs"
 import { hostname } from "node:os"
 import { basename, dirname, join } from "node:path"
-import { codeOf } from "../UsageError.js"
+import { codeOf } from "../terminal/UsageError.js"
 
 const startOf = (target: string): string => `.${basename(target).slice(0, 50)}.`
 

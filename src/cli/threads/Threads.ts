@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads"
 import * as Effect from "effect/Effect"
 import type { DecodedPart, Part } from "../../batch/parts/Part.js"
 import type { RowText } from "../../report/acceptedRows.js"
-import { messageOf, UsageError } from "../UsageError.js"
+import { messageOf, UsageError } from "../terminal/UsageError.js"
 import type { Assignment, PartWork } from "./partWork.js"
 
 type Answer = DecodedPart<RowText> | undefined

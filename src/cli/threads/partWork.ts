@@ -1,8 +1,8 @@
 /** What each thread does with a part, the main one included. */
 import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
-import type { ImportError } from "../../batch/ImportError.js"
-import type { Options } from "../../batch/Options.js"
+import type { ImportError } from "../../batch/api/ImportError.js"
+import type { Options } from "../../batch/api/Options.js"
 import type { DecodedPart, Part } from "../../batch/parts/Part.js"
 import { partDecoder } from "../../batch/parts/partDecoder.js"
 import type { KeyContents } from "../../batch/rows/KeyStore.js"

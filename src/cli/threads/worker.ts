@@ -7,9 +7,9 @@ import { keyBudget, KeyStore } from "../../batch/rows/KeyStore.js"
 import * as locales from "../../locales/index.js"
 import { compile } from "../../schema/model/compile.js"
 import { specOf } from "../../tableSchema/Spec.js"
-import { shareCopiesWith } from "../copies.js"
-import { loadSpec } from "../loadSpec.js"
-import { quickTypes } from "../quickTypes.js"
+import { shareCopiesWith } from "../spec/copies.js"
+import { loadSpec } from "../spec/loadSpec.js"
+import { quickTypes } from "../spec/quickTypes.js"
 import { type Assignment, partWork } from "./partWork.js"
 
 const { foreignKeys, localeName, options, spec, style } = workerData as Assignment

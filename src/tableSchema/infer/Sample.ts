@@ -1,4 +1,4 @@
-import type { Spelling } from "../../batch/Options.js"
+import type { Spelling } from "../../batch/api/Options.js"
 
 /** The start of one column. */
 export interface Sample extends Spelling {

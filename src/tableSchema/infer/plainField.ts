@@ -1,5 +1,5 @@
 /** The Table Schema type of a column that no primitive fits. In doubt it is text, which changes nothing. */
-import { markEvidence, orderEvidence } from "../../batch/spelling.js"
+import { markEvidence, orderEvidence } from "../../batch/cells/spelling.js"
 import { readDateAndTime } from "../../primitives/time/dateAndTime.js"
 import { readWrittenTime, rejectOffset } from "../../primitives/time/timeText.js"
 import { readNumber } from "../../schema/numberText.js"

@@ -1,5 +1,5 @@
 /** The primitive of a column, if one fits it and leaves its values saying what they said. */
-import { markEvidence, orderEvidence } from "../../batch/spelling.js"
+import { markEvidence, orderEvidence } from "../../batch/cells/spelling.js"
 import { countryReaders } from "../../schema/model/fieldReader.js"
 import { readerOf } from "../../schema/reader.js"
 import { type Reader, Rejection } from "../../schema/Rejection.js"

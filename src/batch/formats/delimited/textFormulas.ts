@@ -1,5 +1,5 @@
 /** Exports write `="0123"` so that a spreadsheet keeps the zero. The cell's value is the text in the quotes. */
-import type { Notices } from "../../Notices.js"
+import type { Notices } from "../../rows/Notices.js"
 import type { RawRow, Splitter } from "../RawRow.js"
 
 const TEXT_FORMULA = /^="([^"]*(?:""[^"]*)*)"$/

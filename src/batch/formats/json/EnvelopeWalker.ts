@@ -1,6 +1,6 @@
 /** Walks the JSON around lists, as in `{"data": [...]}`, and splits each list into records. It keeps none of the text. */
-import { importError } from "../../ImportError.js"
-import type { ImportSettings } from "../../settings.js"
+import { importError } from "../../api/ImportError.js"
+import type { ImportSettings } from "../../api/settings.js"
 import { type RawRow, recordTooLong } from "../RawRow.js"
 import { JsonSplitter, parseRecord } from "./JsonSplitter.js"
 import { parseJson } from "./strictJson.js"

@@ -1,9 +1,9 @@
 /** Finds where each JSON record ends and parses it alone, so that a broken one costs no other. */
 import { trim } from "../../../schema/pastedText.js"
-import { errorsColumn } from "../../rejectsFile.js"
+import { errorsColumn } from "../../rows/rejectsFile.js"
 import { repeatedKey } from "./strictJson.js"
-import type { ImportSettings } from "../../settings.js"
-import { quoted } from "../../phrases.js"
+import type { ImportSettings } from "../../api/settings.js"
+import { quoted } from "../../api/phrases.js"
 import { afterLineEnd, CR, finder, isOpenEnded, LF } from "../text/lineEnds.js"
 import { objectRow, type RawRow, rawRow, recordTooLong, skippedRow, type Splitter } from "../RawRow.js"
 

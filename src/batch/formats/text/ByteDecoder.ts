@@ -1,6 +1,6 @@
 /** Bytes to text: by a byte order mark, else by the option, else by the first bytes that are not ASCII. */
-import { importError } from "../../ImportError.js"
-import type { Notices } from "../../Notices.js"
+import { importError } from "../../api/ImportError.js"
+import type { Notices } from "../../rows/Notices.js"
 import { concat, inPieces, startsWith, takeBytes } from "../bytes.js"
 import { resume } from "../iterators.js"
 import { countLineEnds, CR, LF } from "./lineEnds.js"

@@ -1,6 +1,6 @@
 /** The parts of a zipped workbook, each counted against the limit before it is inflated. */
-import { quoted } from "../../phrases.js"
-import type { ImportSettings } from "../../settings.js"
+import { quoted } from "../../api/phrases.js"
+import type { ImportSettings } from "../../api/settings.js"
 import { inflatesTooFar } from "../gzip.js"
 import { scan, type Tags } from "./xml.js"
 import { xmlText } from "./xmlText.js"

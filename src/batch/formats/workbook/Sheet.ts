@@ -1,7 +1,7 @@
 /** What the reader of each kind of workbook hands on. */
 import { BadCell, type Cell, isBlankCell } from "../Cell.js"
-import type { Format } from "../../Options.js"
-import type { ImportSettings } from "../../settings.js"
+import type { Format } from "../../api/Options.js"
+import type { ImportSettings } from "../../api/settings.js"
 import { type RawRow, recordTooLong, tooManyColumns } from "../RawRow.js"
 import type { Area } from "./Area.js"
 

@@ -1,5 +1,5 @@
 /** Tells which kind of workbook a zip archive or an old Office file is, and opens it. */
-import type { ImportSettings } from "../../settings.js"
+import type { ImportSettings } from "../../api/settings.js"
 import { takeBytes } from "../bytes.js"
 import { inflatesTooFar } from "../gzip.js"
 import { isZip, unsupported } from "../signatures.js"

@@ -1,5 +1,5 @@
 /** As much of XML as a workbook needs. Namespace prefixes are ignored, and no entity of the file's own is expanded. */
-import { importError } from "../../ImportError.js"
+import { importError } from "../../api/ImportError.js"
 import { damaged } from "./zip.js"
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }

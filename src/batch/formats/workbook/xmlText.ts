@@ -1,5 +1,5 @@
 /** The text of an XML part, by the rules of XML 1.0 for encodings (4.3.3) and line ends (2.11). */
-import { quoted } from "../../phrases.js"
+import { quoted } from "../../api/phrases.js"
 import { takeBytes } from "../bytes.js"
 import { resume } from "../iterators.js"
 import { decoderFor, type StrictDecoder } from "../text/ByteDecoder.js"

@@ -1,5 +1,5 @@
 /** Reads a zip archive in memory by its central directory, so that the order of its entries does not matter. */
-import { type ImportError, importError } from "../../ImportError.js"
+import { type ImportError, importError } from "../../api/ImportError.js"
 import { inPieces } from "../bytes.js"
 import { gunzip } from "../gzip.js"
 

@@ -1,9 +1,9 @@
 /** Turns the options `sheet` and `range` into the places of a workbook where the table may be. */
 import { type Area, areaOf } from "../../formats/workbook/Area.js"
 import type { Sheet, Workbook } from "../../formats/workbook/Sheet.js"
-import { importError } from "../../ImportError.js"
-import { listed, quoted } from "../../phrases.js"
-import type { ImportSettings } from "../../settings.js"
+import { importError } from "../../api/ImportError.js"
+import { listed, quoted } from "../../api/phrases.js"
+import type { ImportSettings } from "../../api/settings.js"
 
 export interface SheetPlace {
   readonly sheet: Sheet

@@ -1,5 +1,5 @@
 /** Runs SheetJS so that a damaged file ends in one of our errors, and nothing else happens. */
-import { ImportError } from "../../../ImportError.js"
+import { ImportError } from "../../../api/ImportError.js"
 import { unsupported } from "../../signatures.js"
 
 export const withPassword = (): ImportError => unsupported("a workbook with a password", "save it without one")

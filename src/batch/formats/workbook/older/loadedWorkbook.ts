@@ -1,6 +1,6 @@
 /** Gives a workbook that SheetJS has loaded the form of our own, so that its cells take the same path. */
-import type { Format } from "../../../Options.js"
-import type { ImportSettings } from "../../../settings.js"
+import type { Format } from "../../../api/Options.js"
+import type { ImportSettings } from "../../../api/settings.js"
 import type { Cell } from "../../Cell.js"
 import { builtInCode } from "../builtInFormats.js"
 import { numberCell } from "../numberCell.js"

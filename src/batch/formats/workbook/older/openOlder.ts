@@ -1,6 +1,6 @@
 /** Opens .xls, .xlsb and .ods through SheetJS, which holds the whole workbook in memory. */
-import { importError } from "../../../ImportError.js"
-import type { ImportSettings } from "../../../settings.js"
+import { importError } from "../../../api/ImportError.js"
+import type { ImportSettings } from "../../../api/settings.js"
 import { takeBytes } from "../../bytes.js"
 import { unsupported } from "../../signatures.js"
 import { builtInCode } from "../builtInFormats.js"

@@ -1,5 +1,5 @@
 /** Loads SheetJS, an optional peer. */
-import { ImportError } from "../../../ImportError.js"
+import { ImportError } from "../../../api/ImportError.js"
 
 /** What is used of SheetJS. Its own types would make the peer a need of every TypeScript user. */
 export interface SheetJs {

@@ -1,5 +1,5 @@
 /** A sheet lists its merged cells after its rows, so they are read in a quick pass of their own. */
-import type { ImportSettings } from "../../../settings.js"
+import type { ImportSettings } from "../../../api/settings.js"
 import { type Area, areaOf } from "../Area.js"
 import { scan, type Tags } from "../xml.js"
 

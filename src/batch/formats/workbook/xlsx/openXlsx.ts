@@ -1,5 +1,5 @@
 /** Opens an XLSX workbook. The zipped bytes and the shared strings stay in memory; rows stream. */
-import type { ImportSettings } from "../../../settings.js"
+import type { ImportSettings } from "../../../api/settings.js"
 import { areaOf } from "../Area.js"
 import { builtInCode } from "../builtInFormats.js"
 import { type NumberFormat, parseFormat } from "../numberFormat.js"

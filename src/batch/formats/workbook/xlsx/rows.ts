@@ -1,5 +1,5 @@
 /** The rows of a sheet. */
-import type { ImportSettings } from "../../../settings.js"
+import type { ImportSettings } from "../../../api/settings.js"
 import { BadCell, type Cell } from "../../Cell.js"
 import { columnOf } from "../Area.js"
 import { numberCell } from "../numberCell.js"

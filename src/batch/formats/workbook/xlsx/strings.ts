@@ -1,5 +1,5 @@
 /** The text of a workbook's cells. */
-import { detached } from "../../../phrases.js"
+import { detached } from "../../../api/phrases.js"
 import type { Tags } from "../xml.js"
 
 // Nearly all strings are written in just this way, and one match is quicker than stepping through the tags.

@@ -1,0 +1,32 @@
+import type { Notice, NoticeCode } from "../api/Event.js"
+
+/** The stages read ahead of one another, so notices wait here until the rows have reached their line. */
+export class Notices {
+  private waiting: Array<{ readonly due: number; readonly notice: Notice }> = []
+  private readonly topics = new Set<string>()
+  /** The lowest line that a notice waits for. */
+  dueAt: number = Infinity
+
+  add(
+    code: NoticeCode,
+    message: string,
+    place: Pick<Notice, "line" | "column"> = {},
+    due: number = place.line ?? 0
+  ): void {
+    this.waiting.push({ due, notice: { _tag: "Notice", code, message, ...place } })
+    this.dueAt = Math.min(this.dueAt, due)
+  }
+
+  /** Adds a notice, unless one on this topic has been added before. */
+  addOnce(topic: string, code: NoticeCode, message: string, place: Pick<Notice, "line" | "column">): void {
+    if (!this.topics.has(topic)) this.add(code, message, place)
+    this.topics.add(topic)
+  }
+
+  takeUpTo(line: number): Array<Notice> {
+    const taken = this.waiting.filter(({ due }) => due <= line).sort((a, b) => a.due - b.due)
+    this.waiting = this.waiting.filter(({ due }) => due > line)
+    this.dueAt = this.waiting.reduce((lowest, { due }) => Math.min(lowest, due), Infinity)
+    return taken.map(({ notice }) => notice)
+  }
+}

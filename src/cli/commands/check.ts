@@ -1,0 +1,187 @@
+/** Checks one file. */
+import { availableParallelism } from "node:os"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as Stream from "effect/Stream"
+import { decode } from "../../batch/decode.js"
+import type { Event } from "../../batch/api/Event.js"
+import type { Options } from "../../batch/api/Options.js"
+import { DEFAULT_MAX_ISSUES } from "../../batch/api/settings.js"
+import { NotEncodable } from "../../report/encoder.js"
+import { Findings } from "../../report/Findings.js"
+import { summary } from "../../report/summary.js"
+import { counted, printable, shortened } from "../../report/text.js"
+import { compile } from "../../schema/model/compile.js"
+import { optionsOf, type Table, withForeignKeys } from "../../tableSchema/decode.js"
+import { checkFieldsMatch } from "../../tableSchema/fieldsMatch.js"
+import { readSpec, type Spec } from "../../tableSchema/Spec.js"
+import { within } from "../../tableSchema/SpecError.js"
+import type { CheckSettings, Sampling } from "../args/flags.js"
+import type { Input } from "../input/input.js"
+import { widerSchema, widerSpec } from "../spec/keepColumns.js"
+import { loadSpec } from "../spec/loadSpec.js"
+import { isOwnCsv, Outputs, rowStyleOf } from "../output/Outputs.js"
+import { type Drafts, withDrafts } from "../output/Sink.js"
+import { withPositions } from "../input/positions.js"
+import { showProgress } from "../terminal/progress.js"
+import { runImport } from "../input/runImport.js"
+import { canRedraw, summaryStyle, type Terminal } from "../terminal/Terminal.js"
+import { UsageError } from "../terminal/UsageError.js"
+
+/** What the flags say. */
+export interface Request {
+  readonly settings: CheckSettings
+  readonly options: Options
+  readonly sampling: Sampling
+}
+
+/** A file to check. A table of a Data Package brings its own spec and options, and the other tables. */
+export interface Job {
+  readonly name: string
+  readonly files: ReadonlyArray<string>
+  readonly open: () => Input
+  readonly spec?: Spec | undefined
+  readonly options?: Options | undefined
+  readonly tables?: ReadonlyMap<string, Table> | undefined
+}
+
+type Notify = (message: string) => void
+
+/** The spec, and the options that say where inference has found the table. */
+const inferred = async (
+  given: Options,
+  sampling: Sampling,
+  input: Input,
+  notify: Notify
+): Promise<readonly [Spec, Options]> => {
+  const { inferFrom } = await import("./infer.js")
+  const { columns, noHeader, notices, start, table } = await inferFrom(input, { ...given, ...sampling })
+  const types = table.fields.map(({ name, primitive, type }) => `${name} (${primitive ?? type})`).join(", ")
+  notify(
+    `No --schema was given, so the spec was inferred: ${shortened(types, 600)}. The command "infer" prints it for you to edit`
+  )
+  const spec = await within(input.name, () => readSpec(table))
+  // The check has the spec's names to go by, so it would not report these guesses itself, or might guess otherwise.
+  const { recordsAt } = start.layout
+  const guesses = start.notices.filter(
+    ({ code }) => code === "Header" || (code === "Records" && recordsAt !== undefined)
+  )
+  for (const { message } of noHeader ? [noHeader] : guesses.slice(0, 1)) notify(message)
+  notices.forEach(notify)
+  return [
+    spec,
+    noHeader
+      ? { header: false, skipLines: noHeader.line! - 1 }
+      : { recordsAt, ...(Object.keys(columns).length > 0 && { columns }) }
+  ]
+}
+
+/** All that the import needs. A module gives only a Schema, and no spec. */
+const planFor = async (job: Job, { options: flags, sampling, settings }: Request, input: Input, notify: Notify) => {
+  const given = await withPositions({ ...job.options, ...flags }, input, notify)
+  const named = job.spec ?? (settings.schema === undefined ? undefined : await loadSpec(settings.schema))
+  const [found, place] = named === undefined ? await inferred(given, sampling, input, notify) : [named, {}]
+  const options = { ...place, ...given }
+  const guarded = async (schema: Schema.Top, fields: ReadonlyArray<string>): Promise<Options> =>
+    (await isOwnCsv(schema, fields, input.peek())) ? { unguard: true, quote: '"', escape: false, ...options } : options
+  if (Schema.isSchema(found)) {
+    const [schema, fields] = settings.keepColumns ? await widerSchema(found, options, input) : [found, []]
+    return {
+      schema,
+      fields,
+      options: optionsOf({ options: {}, fields: [] }, await guarded(schema, fields)),
+      spec: undefined,
+      keys: undefined
+    }
+  }
+  const wide = settings.keepColumns ? await widerSpec(found, options, input) : found
+  const own = await guarded(wide.schema, wide.fields)
+  const [spec, keys] = await runImport(input, withForeignKeys({ spec: wide, options: own, open: input.again }, job))
+  spec.notices.forEach(notify)
+  return { schema: spec.schema, fields: spec.fields, options: optionsOf(spec, own), spec, keys }
+}
+
+/** A thread takes about as long to start as a file of this many bytes takes to check. */
+const BIG_FILE = 8 * 2 ** 20
+
+/** The main thread splits the file for all, and cannot keep more than this many busy. */
+const MAX_USEFUL_JOBS = 8
+
+/** How many threads share the work. A module may remember the rows that it has seen, so it gets several only on request. */
+const jobsFor = ({ jobs, keepColumns }: CheckSettings, spec: Spec | undefined, { size }: Input): number => {
+  // Other threads load a module anew, and so lack the fields that were added to it.
+  const isPortable = spec !== undefined || (jobs !== undefined && !keepColumns)
+  const isBig = size === undefined ? jobs !== undefined : size >= BIG_FILE
+  return isPortable && isBig ? (jobs ?? Math.min(availableParallelism(), MAX_USEFUL_JOBS)) : 1
+}
+
+const progressFor = ({ out, quiet, rejects }: CheckSettings, { env, stderr, stdout }: Terminal) => {
+  const printsRows = stdout.isTTY === true && (out === "-" || rejects === "-")
+  return canRedraw(stderr, env) && !quiet && !printsRows ? showProgress(stderr) : undefined
+}
+
+const checkInput = async (
+  job: Job,
+  request: Request,
+  terminal: Terminal,
+  input: Input,
+  drafts: Drafts
+): Promise<0 | 1> => {
+  const { settings } = request
+  const issues = settings.report === undefined ? 0 : (request.options.maxIssues ?? DEFAULT_MAX_ISSUES)
+  const findings = new Findings({ examples: settings.examples, issues })
+  const notify = (message: string) => void findings.notices.push({ code: "Spec", message })
+  const { fields, keys, options, schema, spec } = await planFor(job, request, input, notify)
+  const outputs = new Outputs(schema, fields, settings, drafts, terminal.stdout)
+  const progress = progressFor(settings, terminal)
+  const jobs = jobsFor(settings, spec, input)
+  let isWorkbook = false
+
+  const take = async (events: ReadonlyArray<Event<unknown>>): Promise<boolean> => {
+    for (const event of events) {
+      findings.take(event)
+      if (event._tag !== "Start") continue
+      if (spec !== undefined) checkFieldsMatch(spec, event.layout)
+      isWorkbook = event.layout.sheet !== undefined
+    }
+    await outputs.write(events, jobs > 1)
+    // A workbook's bytes are all read before its first row.
+    progress?.update({
+      rows: findings.records,
+      rejected: findings.rejected,
+      share: isWorkbook ? undefined : input.share()
+    })
+    return !outputs.isAbandoned
+  }
+
+  const assignment = { spec: spec?.descriptor ?? settings.schema!, style: rowStyleOf(settings, fields), keys }
+  const events: Stream.Stream<Event<unknown>, unknown> = jobs === 1
+    ? decode(compile(schema) as Schema.Codec<unknown>, input.read(), options)
+    : (await import("../threads/decodeOnThreads.js")).decodeOnThreads(compile(schema), input, options, jobs, assignment)
+  const taking = Stream.runForEachWhile(Stream.chunks(events), (chunk) => Effect.promise(() => take(chunk)))
+  await runImport(input, taking)
+    .catch((error: unknown) => {
+      throw error instanceof NotEncodable ? new UsageError(error.message.replace("Writing rows", "--out")) : error
+    })
+    .finally(progress?.clear)
+
+  const allowed = settings.maxRejected?.(findings.records) ?? 0
+  if (!outputs.isAbandoned) {
+    const found = findings.outcome(input.name)
+    const outcome = { ...found, notices: [...found.notices, ...outputs.remarks(found)] }
+    const verdict = settings.maxRejected === undefined ? [] : [`--max-rejected allows ${counted(allowed, "row")}`]
+    const lines = [...verdict, ...(await outputs.publish(outcome))].map((line) => `${printable(line)}\n`)
+    const style = { ...summaryStyle(terminal), full: settings.examples !== undefined }
+    if (!settings.quiet) terminal.stderr.write(summary(outcome, style) + lines.join(""))
+  }
+  return findings.rejected > allowed ? 1 : 0
+}
+
+export const check = async (job: Job, request: Request, terminal: Terminal): Promise<0 | 1> => {
+  const input = job.open()
+  try {
+    return await withDrafts((drafts) => checkInput(job, request, terminal, input, drafts))
+  } finally {
+    input.close()
+  }
+}
