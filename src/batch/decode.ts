@@ -11,7 +11,7 @@ import { attempt, openSource } from "./formats/source.js"
 import type { ImportError } from "./api/ImportError.js"
 import { KEY_SAMPLE, keysOf } from "./layout/findKeys.js"
 import { findTable } from "./layout/findTable.js"
-import type { Outline, Table } from "./layout/Table.js"
+import type { TableShape, Table } from "./layout/Table.js"
 import { layoutOf } from "./rows/layoutOf.js"
 import { Notices } from "./rows/Notices.js"
 import type { Options, RowOptions, Source } from "./api/Options.js"
@@ -31,7 +31,7 @@ export const startRun = (schema: Schema.Constraint, options: Options, collector:
 /** An import whose table has been found. */
 export interface OpenImport<E> {
   readonly run: ImportRun
-  readonly outline: () => Outline
+  readonly shape: () => TableShape
   readonly columns: Columns
   readonly importer: Importer
   /** Each batch of rows, with all that it takes to decode them. */
@@ -40,8 +40,8 @@ export interface OpenImport<E> {
   readonly end: Effect.Effect<Events, ImportError>
 }
 
-const opened = <E>(run: ImportRun, outline: () => Outline, columns: Columns, batches: Batches): OpenImport<E> => {
-  const survey = new ConventionSurvey(outline(), columns, run.settings, run.notices)
+const opened = <E>(run: ImportRun, shape: () => TableShape, columns: Columns, batches: Batches): OpenImport<E> => {
+  const survey = new ConventionSurvey(shape(), columns, run.settings, run.notices)
   const importer = new Importer(run, columns)
   const bound = (rows: ReadonlyArray<RawRow>) => (columns.bind ? rows.map((row) => columns.bind!(row)) : rows)
   const rows = Stream.paginate(undefined, () =>
@@ -56,9 +56,9 @@ const opened = <E>(run: ImportRun, outline: () => Outline, columns: Columns, bat
   const end = attempt((): Events => {
     const { counts } = importer
     columns.refuseMissing?.(counts)
-    return [...importer.end(), { _tag: "End", counts, layout: layoutOf(outline(), columns.list, survey.conventions) }]
+    return [...importer.end(), { _tag: "End", counts, layout: layoutOf(shape(), columns.list, survey.conventions) }]
   })
-  return { run, outline, columns, importer, rows, end }
+  return { run, shape, columns, importer, rows, end }
 }
 
 /** All the events after `Start`, in one chunk for each batch of rows. */
@@ -83,16 +83,13 @@ export const importFile = <E, R, E2, R2>(
       const run = yield* attempt(start)
       const { headers, notices, settings } = run
       const chunks = yield* opening
-      const { batches, outline } = yield* attempt<Table, E>(async () => {
+      const { batches, shape } = yield* attempt<Table, E>(async () => {
         const content = await openContent(chunks, settings, notices, (text) => headers.countNames(text))
         return findTable(content, { settings, notices, guide: headers })
       })
-      const columns = yield* attempt(() => columnsOf(outline(), headers, settings, notices))
-      const first: Event<unknown> = { _tag: "Start", layout: layoutOf(outline(), columns.list) }
-      return Stream.concat(
-        Stream.succeed(first),
-        body(opened<E>(run, outline, columns, batches[Symbol.asyncIterator]()))
-      )
+      const columns = yield* attempt(() => columnsOf(shape(), headers, settings, notices))
+      const first: Event<unknown> = { _tag: "Start", layout: layoutOf(shape(), columns.list) }
+      return Stream.concat(Stream.succeed(first), body(opened<E>(run, shape, columns, batches[Symbol.asyncIterator]())))
     })
   )
 }
@@ -142,9 +139,12 @@ export const decodeRows = (
         Array.from(records, (record, index) => objectRow(index + 1, record)),
         KEY_SAMPLE
       )
-      const outline: Outline = { format: "json", keys: keysOf(batches[0] ?? [], { settings, notices, guide: headers }) }
+      const shape: TableShape = {
+        format: "json",
+        keys: keysOf(batches[0] ?? [], { settings, notices, guide: headers })
+      }
       // Objects in memory are no file, so a key that all of them lack is an issue of each.
-      const columns = { ...columnsOf(outline, headers, settings, notices), refuseMissing: undefined }
-      return inOnePass(opened<never>(run, () => outline, columns, batches.values()))
+      const columns = { ...columnsOf(shape, headers, settings, notices), refuseMissing: undefined }
+      return inOnePass(opened<never>(run, () => shape, columns, batches.values()))
     })
   )

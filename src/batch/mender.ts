@@ -58,7 +58,7 @@ const issuesOf = ({ value }: Decoded, duplicates: Duplicates): Array<ValueIssue>
 ]
 
 const judge = (uniqueness: Uniqueness | undefined, { keys, row, value }: Decoded): Duplicates =>
-  keys && uniqueness?.judge(keys, 0, row.line, !(value instanceof Rejection))
+  keys && uniqueness?.findDuplicates(keys, 0, row.line, !(value instanceof Rejection))
 
 const claimOf = ({ keys, value }: Decoded): string => JSON.stringify([keys, value instanceof Rejection])
 

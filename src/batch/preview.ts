@@ -18,8 +18,8 @@ const readStart = async (chunks: AsyncIterator<Uint8Array>, options: PreviewOpti
   const { records: wanted = 100 } = settings
   const notices = new Notices()
   const content = await openContent(chunks, settings, notices, undefined)
-  const { batches, outline } = await findTable(content, { settings, notices, guide: undefined })
-  const columns = columnsOf(outline(), undefined, settings, notices)
+  const { batches, shape } = await findTable(content, { settings, notices, guide: undefined })
+  const columns = columnsOf(shape(), undefined, settings, notices)
   const records: Array<ReadonlyArray<string>> = []
   const leftOut: Array<Preview["leftOut"][number]> = []
   const skipped = new SkipTally()
@@ -38,7 +38,7 @@ const readStart = async (chunks: AsyncIterator<Uint8Array>, options: PreviewOpti
     if (records.length >= wanted) break
   }
   skipped.report(notices)
-  const start = { layout: layoutOf(outline(), columns.list), records, leftOut, notices: notices.takeUpTo(Infinity) }
+  const start = { layout: layoutOf(shape(), columns.list), records, leftOut, notices: notices.takeUpTo(Infinity) }
   if (content._tag === "Text") return start
   const sheets = content.workbook.sheets.map(({ isHidden, name, tables }) => ({
     name,

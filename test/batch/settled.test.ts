@@ -18,22 +18,22 @@ const TAIL = "'a;\xE9';1.500;03.04.2021\n'b';2\n"
 const settle = async () => {
   const { headers, notices, settings } = startRun(Row, {}, undefined)
   const content = await openContent(inChunks(Buffer.from(START + TAIL, "latin1"), [9]), settings, notices, undefined)
-  const { batches, outline } = await findTable(content, { settings, notices, guide: headers })
-  const survey = new ConventionSurvey(outline(), columnsOf(outline(), headers, settings, notices), settings, notices)
+  const { batches, shape } = await findTable(content, { settings, notices, guide: headers })
+  const survey = new ConventionSurvey(shape(), columnsOf(shape(), headers, settings, notices), settings, notices)
   for await (const rows of batches) survey.push(rows)
-  return { outline: outline(), conventions: survey.end().conventions }
+  return { shape: shape(), conventions: survey.end().conventions }
 }
 
 test("what an import has settled is plain data, and is enough to decode a part of the file", async () => {
-  const { conventions, outline } = JSON.parse(JSON.stringify(await settle()))
+  const { conventions, shape } = JSON.parse(JSON.stringify(await settle()))
   const run = startRun(Row, {}, undefined)
   const { headers, notices, settings } = run
-  const importer = new Importer(run, columnsOf(outline, headers, settings, notices))
+  const importer = new Importer(run, columnsOf(shape, headers, settings, notices))
   async function* texts() {
-    yield new TextDecoder(outline.encoding).decode(Buffer.from(TAIL, "latin1"))
+    yield new TextDecoder(shape.encoding).decode(Buffer.from(TAIL, "latin1"))
   }
   const events = []
-  for await (const rows of delimitedRows(texts(), 4, outline, { settings, notices, guide: headers }, () => {})) {
+  for await (const rows of delimitedRows(texts(), 4, shape, { settings, notices, guide: headers }, () => {})) {
     events.push(...(await Effect.runPromise(importer.push({ rows, conventions }))))
   }
   expect(events).toMatchObject([

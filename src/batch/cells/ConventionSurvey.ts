@@ -1,5 +1,5 @@
 /** Proves one date order or decimal mark for each column that was given none, by the first rows. */
-import type { Outline } from "../layout/Table.js"
+import type { TableShape } from "../layout/Table.js"
 import type { Notices } from "../rows/Notices.js"
 import type { Spelling } from "../api/Options.js"
 import { type BoundRow, type Columns, headerOfField } from "../columns/Columns.js"
@@ -45,7 +45,7 @@ export class ConventionSurvey {
   private readonly columns: Columns
   private readonly notices: Notices
 
-  constructor({ dialect, keys }: Outline, columns: Columns, options: Spelling, notices: Notices) {
+  constructor({ dialect, keys }: TableShape, columns: Columns, options: Spelling, notices: Notices) {
     this.columns = columns
     this.notices = notices
     // A decimal comma is rare in JSON and in comma-separated text.

@@ -4,7 +4,7 @@ import type { ImportField } from "../fields/ImportField.js"
 
 export type Convention = DecimalMark | DateOrder
 
-/** What the cells have shown about how they are written. It is plain data, like a table's outline. */
+/** What the cells have shown about how they are written. It is plain data, like a table's shape. */
 export interface Conventions {
   /** The name of each field whose column has proven its date order or decimal mark, and which it is. */
   readonly proven: ReadonlyArray<readonly [field: string, convention: Convention]>

@@ -22,7 +22,7 @@ export interface CellContext {
 }
 
 /** The part of a primitive that is written as `1.500`. Only the whole can tell which readings make sense. */
-export class Doubt {
+export class AmbiguousNumber {
   readonly byDot: unknown
   readonly byComma: unknown
 
@@ -68,7 +68,7 @@ const decimalReader = (field: ImportField, context: CellContext, isPart: boolean
   const [byDot, byComma] = [readBy("."), readBy(",")]
   return (text) => {
     if (!DOT_AND_THREE.test(text) || markEvidence(text) !== "either") return readUsually(text)
-    if (isPart) return new Doubt(byDot(text), byComma(text))
+    if (isPart) return new AmbiguousNumber(byDot(text), byComma(text))
     const [usual, other] = [readUsually(text), byComma(text)]
     return other instanceof Rejection || Equal.equals(usual, other) ? usual : rejectAmbiguousMark(".")
   }

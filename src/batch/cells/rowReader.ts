@@ -2,7 +2,7 @@
 import { rejectAmbiguousMark } from "../../schema/numberText.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import { type Cell, isBlankCell } from "../formats/Cell.js"
-import { type CellContext, cellReader, Doubt, missingTest } from "./cellReader.js"
+import { type CellContext, cellReader, AmbiguousNumber, missingTest } from "./cellReader.js"
 import { assemble, encodedValue, everyField, type ImportField } from "../fields/ImportField.js"
 import type { Binding } from "../columns/Headers.js"
 import { GIVEN_IN_PARTS } from "../columns/objectColumns.js"
@@ -15,13 +15,13 @@ const primitiveFinisher = (field: ImportField, context: CellContext): ((inputs: 
   const read = field.readWith("decimal", ".") ?? field.read
   const readParts = (inputs: ReadonlyArray<unknown>) => andThen(assemble(field.parts, inputs), read)
   return (inputs) => {
-    if (!inputs.some((input) => input instanceof Doubt)) return readParts(inputs)
-    const byDot = inputs.map((input) => (input instanceof Doubt ? input.byDot : input))
+    if (!inputs.some((input) => input instanceof AmbiguousNumber)) return readParts(inputs)
+    const byDot = inputs.map((input) => (input instanceof AmbiguousNumber ? input.byDot : input))
     const value = readParts(byDot)
     const encoded = value instanceof Rejection ? {} : (Object(encodedValue(field, value)) as Record<string, unknown>)
     return readParts(
       inputs.map((input, index) => {
-        if (!(input instanceof Doubt)) return input
+        if (!(input instanceof AmbiguousNumber)) return input
         // Three decimals are the usual form of an amount in dinars.
         const isUsual = context.conventions.trustsDot && encoded[field.parts[index]!.key] === input.byDot
         return isUsual || readParts(byDot.with(index, input.byComma)) instanceof Rejection

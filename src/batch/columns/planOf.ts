@@ -1,7 +1,7 @@
-/** The third stage: from a Schema to what each field needs, and from a table's outline to the column of each. */
+/** The third stage: from a Schema to what each field needs, and from a table's shape to the column of each. */
 import type * as Schema from "effect/Schema"
 import { isSynchronous } from "../../schema/timing.js"
-import type { Outline } from "../layout/Table.js"
+import type { TableShape } from "../layout/Table.js"
 import type { Notices } from "../rows/Notices.js"
 import type { ImportSettings } from "../api/settings.js"
 import type { Columns } from "./Columns.js"
@@ -25,11 +25,11 @@ export const planOf = (schema: Schema.Constraint, settings: ImportSettings): Imp
 
 /** Without `headers`, no field reads any column. */
 export const columnsOf = (
-  outline: Outline,
+  shape: TableShape,
   headers: Headers | undefined,
   settings: ImportSettings,
   notices: Notices
 ): Columns =>
-  outline.header === undefined
-    ? objectColumns(outline.keys, outline.encoding, headers, settings, notices)
-    : tableColumns(outline.header, outline.encoding, headers, notices)
+  shape.header === undefined
+    ? objectColumns(shape.keys, shape.encoding, headers, settings, notices)
+    : tableColumns(shape.header, shape.encoding, headers, notices)

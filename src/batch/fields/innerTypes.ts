@@ -20,7 +20,7 @@ import { markEvidence } from "../cells/spelling.js"
 import { tryStep } from "./wrappers.js"
 
 /** How input gets from a cell to a node. */
-interface Way {
+interface DecodePath {
   /** No step has run yet. */
   readonly isFirst: boolean
   /** Every step so far has left numbers and dates as the file spells them. Finding out runs the steps, so it waits. */
@@ -29,8 +29,8 @@ interface Way {
   readonly isInJson: boolean
 }
 
-const FROM_CELL: Way = { isFirst: true, isVerbatim: () => true, isInJson: false }
-const FROM_UNKNOWN: Way = { ...FROM_CELL, isFirst: false, isVerbatim: () => false }
+const FROM_CELL: DecodePath = { isFirst: true, isVerbatim: () => true, isInJson: false }
+const FROM_UNKNOWN: DecodePath = { ...FROM_CELL, isFirst: false, isVerbatim: () => false }
 
 const SAMPLE = "1.500 1,500 1.234,5 1,234.5 03/04/2021"
 
@@ -42,14 +42,14 @@ const linksOf = (ast: SchemaAST.AST): ReadonlyArray<SchemaAST.Link> =>
 /** Every `fromJsonString` starts from one node, whose annotations its copies share. */
 const JSON_TEXT = encodedEnd(Schema.fromJsonString(Schema.Unknown).ast).annotations
 
-const wayAfter = (way: Way, link: SchemaAST.Link): Way => {
+const pathAfter = (path: DecodePath, link: SchemaAST.Link): DecodePath => {
   const takesText = !unionMembers(encodedEnd(link.to)).some(isContainer)
   const parsesJson = link.to.annotations === JSON_TEXT
   const keepsText = () => [link, ...linksOf(link.to)].every((step) => tryStep(step, SAMPLE) === SAMPLE)
   return {
     isFirst: false,
-    isVerbatim: once(() => takesText && way.isVerbatim() && (parsesJson || keepsText())),
-    isInJson: way.isInJson || !takesText || parsesJson
+    isVerbatim: once(() => takesText && path.isVerbatim() && (parsesJson || keepsText())),
+    isInJson: path.isInJson || !takesText || parsesJson
   }
 }
 
@@ -68,14 +68,14 @@ const parserOf = (link: SchemaAST.Link): TextParser | undefined => {
 }
 
 /** The steps that a cell's own text may reach. */
-export const parsersOf = (ast: SchemaAST.AST, way: Way = FROM_CELL, depth = 0): Array<TextParser> => {
-  const codec = way.isFirst ? textCodecOf(ast) : undefined
+export const parsersOf = (ast: SchemaAST.AST, path: DecodePath = FROM_CELL, depth = 0): Array<TextParser> => {
+  const codec = path.isFirst ? textCodecOf(ast) : undefined
   const found: Array<TextParser> = []
-  let next = way
+  let next = path
   for (const link of (codec ?? ast).encoding?.toReversed() ?? []) {
     const parser = parserOf(link)
     found.push(...parsersOf(link.to, next, depth), ...(parser === undefined || next.isInJson ? [] : [parser]))
-    next = wayAfter(next, link)
+    next = pathAfter(next, link)
   }
   if (ast._tag === "Suspend") return depth < 8 ? parsersOf(ast.thunk(), next, depth + 1) : found
   // A list after a step, such as `split`, has parts of the cell's text.
@@ -123,21 +123,28 @@ const pivoted = (link: SchemaAST.Link, { pivotYear }: Spelling): SchemaAST.Link 
   return new SchemaAST.Link(link.to, type.withOptions(type.ast, { pivotYear }).ast.encoding![0].transformation)
 }
 
-const respelled = (link: SchemaAST.Link, way: Way, spelling: Spelling, overruled?: TypeInfo): Array<SchemaAST.Link> => {
+const respelled = (
+  link: SchemaAST.Link,
+  path: DecodePath,
+  spelling: Spelling,
+  overruled?: TypeInfo
+): Array<SchemaAST.Link> => {
   const { reads, type } = parserOf(link) ?? {}
   const step = effectStepOf(link) ?? (reads && (reads === "date" ? DATE_STEP : DECIMAL_STEP))
   const option = reads === "date" ? "dateOrder" : "decimal"
   if (step === undefined || (type?.options[option] !== undefined && type !== overruled)) return [link]
-  if (reads !== undefined && !way.isVerbatim()) {
+  if (reads !== undefined && !path.isVerbatim()) {
     // The step before may or may not have respelled the number, so neither mark is safe to assume.
-    const isInDoubt = reads === "decimal" && (way.isInJson ? spelling.decimal === "," : spelling.decimal !== ".")
+    const isInDoubt = reads === "decimal" && (path.isInJson ? spelling.decimal === "," : spelling.decimal !== ".")
     return isInDoubt ? after(link, unlessDoubtful) : [link]
   }
-  if (way.isInJson && spelling[option] === undefined) return [link]
+  if (path.isInJson && spelling[option] === undefined) return [link]
   if (type?.optionSpecs[option] === undefined) return after(link, (text) => step.plain(text, spelling, false))
   if (spelling[option] === undefined) return [link]
   const { transformation } = type.withOptions(type.ast, { [option]: spelling[option] }).ast.encoding![0]
-  return [new SchemaAST.Link(link.to, way.isInJson ? forTextOnly(transformation, link.transformation) : transformation)]
+  return [
+    new SchemaAST.Link(link.to, path.isInJson ? forTextOnly(transformation, link.transformation) : transformation)
+  ]
 }
 
 const readFromText = (ast: SchemaAST.AST, codec: SchemaAST.AST, spelling: Spelling): SchemaAST.AST => {
@@ -150,21 +157,21 @@ const readFromText = (ast: SchemaAST.AST, codec: SchemaAST.AST, spelling: Spelli
   return copyNode(ast, { encoding: [new SchemaAST.Link(SchemaAST.unknown, onText(convert))] })
 }
 
-const rewrite = (root: SchemaAST.AST, start: Way, spelling: Spelling, overruled?: TypeInfo): Schema.Top => {
+const rewrite = (root: SchemaAST.AST, start: DecodePath, spelling: Spelling, overruled?: TypeInfo): Schema.Top => {
   // A recursive Schema closes its loop by meeting the same node again.
   const suspensions = new Map<SchemaAST.AST, SchemaAST.AST>()
-  const visit = (ast: SchemaAST.AST, way: Way): SchemaAST.AST => {
-    const codec = way.isFirst ? textCodecOf(ast) : undefined
+  const visit = (ast: SchemaAST.AST, path: DecodePath): SchemaAST.AST => {
+    const codec = path.isFirst ? textCodecOf(ast) : undefined
     if (codec !== undefined) return readFromText(ast, codec, spelling)
-    const isRecursion = ast._tag === "Suspend" && way.isInJson
+    const isRecursion = ast._tag === "Suspend" && path.isInJson
     if (isRecursion && suspensions.has(ast)) return suspensions.get(ast)!
     const links: Array<SchemaAST.Link> = []
-    let next = way
+    let next = path
     for (const link of ast.encoding?.toReversed() ?? []) {
       const to = visit(link.to, next)
       const step = pivoted(to === link.to ? link : new SchemaAST.Link(to, link.transformation), spelling)
       links.unshift(...respelled(step, next, spelling, overruled))
-      next = wayAfter(next, link)
+      next = pathAfter(next, link)
     }
     const inside = isContainer(ast) && next.isFirst ? { ...next, isInJson: true } : next
     const body = mapChildren(ast, (child) => visit(child, inside))

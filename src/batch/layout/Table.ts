@@ -60,7 +60,7 @@ export interface Keys {
 }
 
 /** Where a table is and how it is written. It is plain data, so that it can be sent to another thread or machine. */
-export type Outline = {
+export type TableShape = {
   readonly format: Format
   readonly compression?: "gzip" | undefined
   readonly encoding?: string | undefined
@@ -72,7 +72,7 @@ export type Outline = {
 
 export interface Table {
   /** A function, because the encoding and the quoting may only show late. */
-  readonly outline: () => Outline
+  readonly shape: () => TableShape
   /** Every row of the file but the header. Each is a record, malformed or skipped. */
   readonly batches: AsyncIterable<ReadonlyArray<RawRow>>
 }

@@ -16,7 +16,7 @@ import { HEADER_WINDOW } from "./findHeader.js"
 import { withoutFooter } from "./footer.js"
 import { headerOf } from "./headerOf.js"
 import { Lines } from "./Lines.js"
-import { QuotingSplitter, rivalsOf } from "./quoting.js"
+import { QuotingSplitter, candidatesOf } from "./quoting.js"
 import type { Header, Search, Table } from "./Table.js"
 
 const ODD_QUOTES = {
@@ -92,7 +92,7 @@ export const delimitedRows = (
       onOddQuote,
       onKeptEscape: (line) => onOddQuote(line, "keptEscape")
     },
-    rivalsOf(dialect, settings),
+    candidatesOf(dialect, settings),
     onDialect
   )
   const judged = bodyRow(header, search, false)
@@ -149,7 +149,7 @@ export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search
     dialect = found
   })
   return {
-    outline: () => ({ format: "csv", dialect, header }),
+    shape: () => ({ format: "csv", dialect, header }),
     batches: resume([above], skipFooter ? withoutFooter(body, skipFooter) : body)
   }
 }

@@ -5,7 +5,7 @@ import { withTextFormulas } from "../formats/delimited/textFormulas.js"
 import type { RawRow } from "../formats/RawRow.js"
 import { kindOf } from "./cellKinds.js"
 import { findHeader, type Top } from "./findHeader.js"
-import { bestQuoting, mayHaveSingleQuotes, rivalsOf } from "./quoting.js"
+import { bestQuoting, mayHaveSingleQuotes, candidatesOf } from "./quoting.js"
 import type { Search } from "./Table.js"
 
 // Where two fit alike, the comma is the likelier to be part of the text.
@@ -121,8 +121,8 @@ const withEscapes = (sample: Sample, dialect: Dialect, search: Search): Trial | 
   // The last lines may stop inside a cell. The rows' own splitter judges those again, with what follows them.
   const endLine = Math.max(line + 1, sample.firstLine + sample.lines.length / 2)
   // Single quotes may also move the header, so `withSingleQuotes` judges them.
-  const rivals = rivalsOf(dialect, search.settings).filter(({ change }) => change.quote !== "'")
-  const best = bestQuoting(text, settings, rivals, endLine)
+  const candidates = candidatesOf(dialect, search.settings).filter(({ change }) => change.quote !== "'")
+  const best = bestQuoting(text, settings, candidates, endLine)
   return best === dialect ? trial : tryDialect(sample, best, search)
 }
 

@@ -21,12 +21,12 @@ export const findTable = async (content: Content, search: Search): Promise<Table
   if (isText && settings.range !== undefined) {
     notices.add("Table", "The range option is ignored, as the file is not a workbook")
   }
-  const { batches, outline } = isText
+  const { batches, shape } = isText
     ? await textTable(content.texts, search)
     : await (await import("./sheets/sheetTable.js")).sheetTable(content.workbook, search)
-  if (settings.recordsAt !== undefined && outline().keys === undefined) {
+  if (settings.recordsAt !== undefined && shape().keys === undefined) {
     notices.add("Records", "The recordsAt option is ignored, as the file is not JSON")
   }
   const { compression } = content
-  return { batches, outline: () => ({ ...outline(), compression, encoding: isText ? content.encoding() : undefined }) }
+  return { batches, shape: () => ({ ...shape(), compression, encoding: isText ? content.encoding() : undefined }) }
 }

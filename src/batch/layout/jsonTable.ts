@@ -33,7 +33,7 @@ export const jsonTable = async (
   if (keys.areFeatures) notices.add("Records", "The records are GeoJSON features, so their properties are read as keys")
   const footer = sample.some((row) => errorsColumn in (objectIn(row) ?? {})) ? undefined : settings.skipFooter
   return {
-    outline: () => ({ format: envelope === undefined ? format : "json", keys }),
+    shape: () => ({ format: envelope === undefined ? format : "json", keys }),
     batches: footer ? withoutFooter(resume(first, rest), footer) : resume(first, rest)
   }
 }

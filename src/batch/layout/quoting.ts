@@ -6,7 +6,7 @@ import { afterLineEnd, endOfLine } from "../formats/text/lineEnds.js"
 import type { ImportSettings } from "../api/settings.js"
 
 /** Another way to read quotes. */
-interface Rival {
+interface DialectCandidate {
   readonly change: Partial<Dialect>
   /** The character at which it could matter. */
   readonly cue: string
@@ -22,27 +22,37 @@ export const mayHaveSingleQuotes = ({ delimiter, escape, quote }: Dialect, setti
   settings.quote === undefined && quote === '"' && settings.unguard !== true && delimiter !== "'" && escape !== "'"
 
 /** The ways that the options leave open. */
-export const rivalsOf = (dialect: Dialect, settings: ImportSettings): Array<Rival> => {
+export const candidatesOf = (dialect: Dialect, settings: ImportSettings): Array<DialectCandidate> => {
   const { delimiter, escape, quote } = dialect
-  const rivals: Array<Rival> = []
+  const candidates: Array<DialectCandidate> = []
   if (settings.escape === undefined && escape === false && delimiter !== "\\" && quote !== "\\") {
-    rivals.push({ change: { escape: "\\" }, sign: new RegExp(`\\\\${anyOf(quote, delimiter, "\\")}`, "y"), cue: "\\" })
+    candidates.push({
+      change: { escape: "\\" },
+      sign: new RegExp(`\\\\${anyOf(quote, delimiter, "\\")}`, "y"),
+      cue: "\\"
+    })
   }
   if (mayHaveSingleQuotes(dialect, settings)) {
-    rivals.push({ change: { quote: "'" }, sign: new RegExp(`(?<=${anyOf(delimiter, "\r", "\n")} ?)'`, "y"), cue: "'" })
+    candidates.push({
+      change: { quote: "'" },
+      sign: new RegExp(`(?<=${anyOf(delimiter, "\r", "\n")} ?)'`, "y"),
+      cue: "'"
+    })
   }
   if (settings.quote === undefined && quote === '"' && delimiter === "\t") {
-    rivals.push({ change: { quote: false }, sign: /"/y, cue: '"' })
+    candidates.push({ change: { quote: false }, sign: /"/y, cue: '"' })
   }
-  return rivals
+  return candidates
 }
 
 /** A file that has had a double quote does not change to single ones. */
-const rivalsAfter = (text: string, rivals: ReadonlyArray<Rival>): ReadonlyArray<Rival> =>
-  rivals.some(({ cue }) => cue === "'") && text.includes('"') ? rivals.filter(({ cue }) => cue !== "'") : rivals
+const candidatesAfter = (text: string, candidates: ReadonlyArray<DialectCandidate>): ReadonlyArray<DialectCandidate> =>
+  candidates.some(({ cue }) => cue === "'") && text.includes('"')
+    ? candidates.filter(({ cue }) => cue !== "'")
+    : candidates
 
 /** The index after the first sign that ends past `from`, or `Infinity`. */
-const afterSign = (text: string, { cue, sign }: Rival, from = 0): number => {
+const afterSign = (text: string, { cue, sign }: DialectCandidate, from = 0): number => {
   for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
     sign.lastIndex = at
     if (sign.test(text) && sign.lastIndex > from) return sign.lastIndex
@@ -51,7 +61,7 @@ const afterSign = (text: string, { cue, sign }: Rival, from = 0): number => {
 }
 
 /** For text that starts with a record. */
-const showsSign = (text: string, rival: Rival): boolean => afterSign(`\n${text}`, rival) < Infinity
+const showsSign = (text: string, candidate: DialectCandidate): boolean => afterSign(`\n${text}`, candidate) < Infinity
 
 /** A cell that keeps a pair of quotes around it speaks for them being quotes, the more so if it doubles others. */
 const keptQuotes = (cell: unknown): number =>
@@ -81,29 +91,29 @@ const misfitsOf = (text: string, settings: CsvSettings, endLine: number): Misfit
   return { quotes, all: quotes + others }
 }
 
-/** The dialect stays unless a rival reads the text better, so a file that follows RFC 4180 is always read by it. */
+/** The dialect stays unless a candidate reads the text better, so a file that follows RFC 4180 is always read by it. */
 export const bestQuoting = (
   text: string,
   settings: CsvSettings,
-  rivals: ReadonlyArray<Rival>,
+  candidates: ReadonlyArray<DialectCandidate>,
   endLine: number
 ): Dialect =>
-  rivals.reduce((best, next) => {
+  candidates.reduce((best, next) => {
     if (!showsSign(text, next)) return best
-    const rival = { ...best, ...next.change }
-    const [before, after] = [best, rival].map((dialect) => misfitsOf(text, { ...settings, dialect }, endLine))
+    const candidate = { ...best, ...next.change }
+    const [before, after] = [best, candidate].map((dialect) => misfitsOf(text, { ...settings, dialect }, endLine))
     // An open quote swallows ragged rows, which is no improvement.
-    return after!.all < before!.all && after!.quotes <= before!.quotes ? rival : best
+    return after!.all < before!.all && after!.quotes <= before!.quotes ? candidate : best
   }, settings.dialect)
 
-/** Rivals are judged by this many lines. As many again are read, so that a cell of several lines can close. */
+/** Candidates are judged by this many lines. As many again are read, so that a cell of several lines can close. */
 const JUDGED_LINES = 100
 
-/** Splits text in one dialect until it meets the sign of a rival, and then holds rows until it has judged that. */
+/** Splits text in one dialect until it meets the sign of a candidate, and then holds rows until it has judged that. */
 export class QuotingSplitter implements Splitter {
   private splitter: CsvSplitter
   private settings: CsvSettings
-  private rivals: ReadonlyArray<Rival>
+  private candidates: ReadonlyArray<DialectCandidate>
   /** The text from the record with the sign. */
   private held: string | undefined
   private heldLines = 0
@@ -111,24 +121,28 @@ export class QuotingSplitter implements Splitter {
   private tail = "\n"
   private readonly onChange: (dialect: Dialect, line: number) => void
 
-  constructor(settings: CsvSettings, rivals: ReadonlyArray<Rival>, onChange: (dialect: Dialect, line: number) => void) {
+  constructor(
+    settings: CsvSettings,
+    candidates: ReadonlyArray<DialectCandidate>,
+    onChange: (dialect: Dialect, line: number) => void
+  ) {
     this.settings = settings
     this.splitter = new CsvSplitter(settings)
-    this.rivals = rivals
+    this.candidates = candidates
     this.onChange = onChange
   }
 
   push(more: string): Array<RawRow> {
     if (this.held !== undefined) return this.hold(more)
-    if (!this.rivals.some(({ cue }) => more.includes(cue) || this.tail.endsWith(cue))) {
-      this.rivals = rivalsAfter(more, this.rivals)
+    if (!this.candidates.some(({ cue }) => more.includes(cue) || this.tail.endsWith(cue))) {
+      this.candidates = candidatesAfter(more, this.candidates)
       this.tail = (this.tail + more.slice(-2)).slice(-2)
       return this.splitter.push(more)
     }
     const text = this.tail + more
-    const signs = new Map(this.rivals.map((rival) => [rival, afterSign(text, rival, this.tail.length)]))
-    this.rivals = rivalsAfter(text.slice(0, Math.min(...signs.values())), this.rivals)
-    const at = Math.min(...this.rivals.map((rival) => signs.get(rival)!)) - this.tail.length
+    const signs = new Map(this.candidates.map((candidate) => [candidate, afterSign(text, candidate, this.tail.length)]))
+    this.candidates = candidatesAfter(text.slice(0, Math.min(...signs.values())), this.candidates)
+    const at = Math.min(...this.candidates.map((candidate) => signs.get(candidate)!)) - this.tail.length
     this.tail = text.slice(-2)
     if (at === Infinity) return this.splitter.push(more)
     const rows = this.splitter.push(more.slice(0, at)).concat(this.splitter.drain(false))
@@ -157,11 +171,11 @@ export class QuotingSplitter implements Splitter {
     let [end, lines] = [0, 0]
     for (; lines < 2 * JUDGED_LINES && end < text.length; lines++) end = afterLineEnd(text, endOfLine(text, end))
     const sample = text.slice(0, Math.min(end, this.settings.maxRecordSize))
-    const dialect = bestQuoting(sample, { ...this.settings, firstLine }, this.rivals, firstLine + JUDGED_LINES)
+    const dialect = bestQuoting(sample, { ...this.settings, firstLine }, this.candidates, firstLine + JUDGED_LINES)
     if (dialect !== this.settings.dialect) this.onChange(dialect, firstLine)
-    const left = this.rivals.filter((rival) => !showsSign(sample, rival))
+    const left = this.candidates.filter((candidate) => !showsSign(sample, candidate))
     // A sign that lies past a record too long for the sample would be met again and again.
-    this.rivals = left.length < this.rivals.length ? left : []
+    this.candidates = left.length < this.candidates.length ? left : []
     this.settings = { ...this.settings, dialect, firstLine }
     this.splitter = new CsvSplitter(this.settings)
     this.held = undefined

@@ -34,14 +34,14 @@ interface Cut {
   readonly part: Part
 }
 
-const cutter = ({ outline }: OpenImport<unknown>, partSize: number) => {
+const cutter = ({ shape }: OpenImport<unknown>, partSize: number) => {
   let rows: Array<BoundRow | undefined> = []
   let packer = new Packer()
   let conventions: Conventions | undefined
   let record = 0
   const flush = (): Array<Cut> => {
     if (rows.length === 0) return []
-    const cut = { rows, part: packer.toPart({ outline: outline(), conventions: conventions! }) }
+    const cut = { rows, part: packer.toPart({ shape: shape(), conventions: conventions! }) }
     rows = []
     packer = new Packer()
     return [cut]
@@ -88,7 +88,7 @@ const merge = (
     const record = part.records[good + bad]
     const isGood = records[good] === record
     if (!isGood && failures[bad]?.[0].record !== record) throw misfit()
-    const duplicates = run.uniqueness?.judge(keys, keyCount * (good + bad), line, isGood)
+    const duplicates = run.uniqueness?.findDuplicates(keys, keyCount * (good + bad), line, isGood)
     if (isGood && duplicates === undefined) {
       importer.accept(line, values[good], events)
       packed.skip()

@@ -2,13 +2,13 @@
 import type { Conventions } from "../cells/Conventions.js"
 import { BadCell, type Cell, NumberCell } from "../formats/Cell.js"
 import { objectRow, rawRow } from "../formats/RawRow.js"
-import type { Outline } from "../layout/Table.js"
+import type { TableShape } from "../layout/Table.js"
 import type { BoundRow, Columns } from "../columns/Columns.js"
 import type { Part } from "./Part.js"
 
 /** A part's `setting`, before it is written as JSON. */
 export interface Setting {
-  readonly outline: Outline
+  readonly shape: TableShape
   readonly conventions: Conventions
 }
 

@@ -18,9 +18,9 @@ import type { DecodedPart, Part } from "./Part.js"
 /** What the parts of one file share. Only one part at a time can use it. */
 const prepare = (schema: Schema.Constraint, options: Options, setting: string) => {
   const run = startRun(schema, options, undefined)
-  const { conventions, outline } = JSON.parse(setting) as Setting
+  const { conventions, shape } = JSON.parse(setting) as Setting
   // The side that has cut the file gives the notices.
-  const columns = columnsOf(outline, run.headers, run.settings, new Notices())
+  const columns = columnsOf(shape, run.headers, run.settings, new Notices())
   const padded = new Map<string, number>()
   const decoder = rowDecoder(run, columns, conventions, ({ name }) => padded.set(name, (padded.get(name) ?? 0) + 1))
   return {

@@ -125,7 +125,7 @@ export class Importer {
   private conclude(row: BoundRow, value: unknown, events: Events): void {
     const { uniqueness } = this.run
     const isGood = !(value instanceof Rejection)
-    const duplicates = uniqueness?.judge(uniqueness.keysOf(this.decoder!.outcomes), 0, row.line, isGood)
+    const duplicates = uniqueness?.findDuplicates(uniqueness.keysOf(this.decoder!.outcomes), 0, row.line, isGood)
     if (isGood && duplicates === undefined) this.accept(row.line, value, events)
     else this.reject(row, [], [...(isGood ? [] : value.issues), ...(duplicates ?? [])], events)
   }

@@ -74,7 +74,7 @@ export class Uniqueness {
   }
 
   /** The issues of a row whose keys start at `offset`, if it has any. It claims its values only if it is accepted. */
-  judge(keys: RowKeys, offset: number, line: number, isOtherwiseGood: boolean): Array<Issue> | undefined {
+  findDuplicates(keys: RowKeys, offset: number, line: number, isOtherwiseGood: boolean): Array<Issue> | undefined {
     const { constraints } = this
     let issues: Array<Issue> | undefined
     for (let index = 0; index < constraints.length; index++) {

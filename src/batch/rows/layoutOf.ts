@@ -1,10 +1,10 @@
 import type { Conventions } from "../cells/Conventions.js"
 import type { Column, Layout } from "../api/Event.js"
-import type { Outline } from "../layout/Table.js"
+import type { TableShape } from "../layout/Table.js"
 
 /** What an import has settled, as its user sees it. What is as usual is left out. */
 export const layoutOf = (
-  { compression, dialect, encoding, format, header, headerRows = 1, keys, sheet, table }: Outline,
+  { compression, dialect, encoding, format, header, headerRows = 1, keys, sheet, table }: TableShape,
   columns: ReadonlyArray<Column>,
   conventions?: Conventions
 ): Layout => {

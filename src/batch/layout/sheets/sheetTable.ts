@@ -65,7 +65,7 @@ export const sheetTable = async (workbook: Workbook, search: Search): Promise<Ta
   const footer = header.errorsAt < 0 ? settings.skipFooter : undefined
   const headerRows = lastLine - top.row.line + 1
   return {
-    outline: () => ({ format: workbook.format, sheet: sheet.name, table: table?.name, header, headerRows }),
+    shape: () => ({ format: workbook.format, sheet: sheet.name, table: table?.name, header, headerRows }),
     batches: resume([rowsAbove(1, top.row.line, header, notices)], footer ? withoutFooter(body, footer) : body)
   }
 }
