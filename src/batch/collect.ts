@@ -7,7 +7,7 @@ import { keepEarlyError } from "./formats/source.js"
 import type { ImportError } from "./api/ImportError.js"
 import type { Options, RowOptions, Source } from "./api/Options.js"
 import type { Collector } from "./rows/Importer.js"
-import { DEFAULT_MAX_ISSUES } from "./api/settings.js"
+import { DEFAULT_MAX_ISSUES } from "./api/optionTable.js"
 
 const gather = <A, E, R>(
   decodeInto: (collector: Collector) => Stream.Stream<Event<unknown>, E, R>,

@@ -12,6 +12,7 @@ import type { Accepted, Event, Original, Rejected } from "./api/Event.js"
 import { usedWidth } from "./formats/Cell.js"
 import { rawRow } from "./formats/RawRow.js"
 import { type ImportError, importError } from "./api/ImportError.js"
+import { textOf } from "./api/Message.js"
 import type { Options, Source } from "./api/Options.js"
 import type { BoundRow } from "./columns/Columns.js"
 import { inTurn, Pending } from "./fields/Pending.js"
@@ -124,7 +125,7 @@ class HeldRecords<E> {
   }
 
   private decode(row: BoundRow, use: (decoded: Decoded) => void): Pending | void {
-    if (row.fault !== undefined) return use({ row, value: reject("Malformed", row.fault), keys: undefined })
+    if (row.fault !== undefined) return use({ row, value: reject("Malformed", textOf(row.fault)), keys: undefined })
     const { decode, outcomes } = this.decoder!
     const conclude = (value: unknown) => use({ row, value, keys: this.open.run.uniqueness?.keysOf(outcomes) })
     const outcome = decode(row.cells)

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module"
 import { type Arguments, parseArguments } from "./args/arguments.js"
 import { isModulePath, shareCopiesWith } from "./spec/copies.js"
-import { CHECK_FLAGS, IMPORT_FLAGS, inFlagTerms, READ_FLAGS, ROW_FLAGS, SAMPLE_FLAGS } from "./args/flags.js"
+import { CHECK_FLAGS, IMPORT_FLAGS, READ_FLAGS, ROW_FLAGS, SAMPLE_FLAGS } from "./args/flags.js"
 import { HELP, OVERVIEW } from "./args/help.js"
 import { didYouMean } from "../tableSchema/didYouMean.js"
 import { screenSink } from "./output/Sink.js"
@@ -89,7 +89,7 @@ export const run = async (args: ReadonlyArray<string>, terminal: Terminal): Prom
     return await dispatch(args, terminal)
   } catch (error) {
     const explanation = isComplaint(error)
-      ? printable(inFlagTerms(error.message))
+      ? printable(error.message)
       : `This should not have happened:\n${error instanceof Error ? error.stack : String(error)}`
     terminal.stderr.write(`effect-primitives: ${explanation}\n`)
     return 2

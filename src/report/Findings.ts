@@ -1,7 +1,8 @@
 /** What a run has found, in bounded memory: every count is exact, and only the first errors are kept. */
 import type { Counts, End, Event, Issue, Layout, Notice, Rejected } from "../batch/api/Event.js"
+import { mentionsOf, withMentions } from "../batch/api/Message.js"
 import { delimiterName, detached } from "../batch/api/phrases.js"
-import { DEFAULT_MAX_ISSUES } from "../batch/api/settings.js"
+import { DEFAULT_MAX_ISSUES } from "../batch/api/optionTable.js"
 import { dottedPath } from "../schema/Issue.js"
 import { shortened } from "./text.js"
 
@@ -99,7 +100,7 @@ export class Findings {
     else if (event._tag === "End") this.#end = event
     else if (event._tag === "Notice") {
       const { _tag, ...remark } = event
-      this.notices.push(remark)
+      this.notices.push(withMentions(remark, mentionsOf(event)))
     }
   }
 

@@ -8,7 +8,7 @@ export interface SummaryOptions {
   readonly full?: boolean | undefined
   /** Colours a piece of text. By default the summary has no colours. */
   readonly paint?: ((style: "bold" | "dim" | "red" | "green" | "yellow", text: string) => string) | undefined
-  /** Rewrites each message, as the command line does to name its flags. */
+  /** Rewrites each message, for example to use your app's own name for an option. */
   readonly reword?: ((message: string) => string) | undefined
 }
 

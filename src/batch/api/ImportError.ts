@@ -1,5 +1,6 @@
 import type * as Cause from "effect/Cause"
 import * as Schema from "effect/Schema"
+import { mentionsIn, type Message, textOf, withMentions } from "./Message.js"
 
 const REASONS = [
   "Empty",
@@ -62,6 +63,8 @@ export class ImportError extends Tagged {
   declare readonly message: string
   /** What the source threw, if it is `Unreadable`. It is not encoded, so it never leaves the process. */
   declare readonly cause?: unknown
+  /** The first option that the message names, such as `maxColumns`. It is not encoded. */
+  declare readonly option?: string
 
   constructor(fields: ErrorFields, options?: Schema.MakeOptions) {
     super(fields, options)
@@ -69,5 +72,8 @@ export class ImportError extends Tagged {
   }
 }
 
-export const importError = (reason: ImportErrorReason, message: string): ImportError =>
-  new ImportError({ reason, message })
+export const importError = (reason: ImportErrorReason, message: Message): ImportError => {
+  const error = withMentions(new ImportError({ reason, message: textOf(message) }), mentionsIn(message))
+  const [first] = mentionsIn(message)
+  return first === undefined ? error : Object.assign(error, { option: first.option })
+}

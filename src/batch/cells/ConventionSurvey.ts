@@ -6,6 +6,7 @@ import { type BoundRow, type Columns, headerOfField } from "../columns/Columns.j
 import type { ImportField } from "../fields/ImportField.js"
 import { markEvidence, orderEvidence } from "./spelling.js"
 import { type Convention, type Conventions, givenFor } from "./Conventions.js"
+import { type Message, say, theOption } from "../api/Message.js"
 
 const PROOF_ROWS = 10_000
 
@@ -104,12 +105,12 @@ export class ConventionSurvey {
       const column = headerOfField(this.columns, field)
       const isDate = field.annotations.reads === "date"
       const option = isDate ? "dateOrder" : "decimal"
-      const note = (message: string) =>
+      const note = (message: Message) =>
         notices.add(isDate ? "DateOrder" : "DecimalMark", message, { column }, dependsAt ?? this.lastLine + 1)
       const found = [...proofs].map(([convention, line]) => `${WORDS[convention]} on line ${line}`)
       if (found.length > 1) {
         note(
-          `Column "${column}" has ${found.join(" and ")}, so cells that could be either are ambiguous; set the ${option} option`
+          say`Column "${column}" has ${found.join(" and ")}, so cells that could be either are ambiguous; set ${theOption(option)}`
         )
       } else if (found.length === 1) {
         if (dependsAt !== undefined || !proofs.has("."))
@@ -117,7 +118,7 @@ export class ConventionSurvey {
       } else if (dependsAt !== undefined) {
         const guess = !isDate && this.conventions.trustsDot ? ", so a dot is used where the type allows" : ""
         note(
-          `The ${isDate ? "date order" : "decimal mark"} of column "${column}" could not be detected${guess}. If you know it, set the ${option} option`
+          say`The ${isDate ? "date order" : "decimal mark"} of column "${column}" could not be detected${guess}. If you know it, set ${theOption(option)}`
         )
       }
     }

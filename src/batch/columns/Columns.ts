@@ -1,5 +1,6 @@
 /** Stands between a table's rows and the fields: which cell each field reads, and how a row looks in a report. */
 import type { Column, Counts, Original } from "../api/Event.js"
+import { type Message, say, theOption } from "../api/Message.js"
 import type { RawRow } from "../formats/RawRow.js"
 import { MASK, withoutCardNumbers } from "../rows/masking.js"
 import type { Binding } from "./Headers.js"
@@ -35,10 +36,10 @@ export const shownHeader = (name: string, hasSecrets: boolean): string =>
   hasSecrets && /\d\D?\d\D?\d/.test(name) ? MASK : withoutCardNumbers(name)
 
 /** For an error about a missing column: names the encoding, if the names may have been garbled by it. */
-export const encodingHint = (names: ReadonlyArray<string>, encoding: string | undefined): string | undefined => {
+export const encodingHint = (names: ReadonlyArray<string>, encoding: string | undefined): Message | undefined => {
   const sign = encoding?.startsWith("utf") ? /\uFFFD|[ÂÃÐÑ]\P{ASCII}/u : /[^\t\r\n -~]/
   return encoding !== undefined && names.some((name) => sign.test(name))
-    ? `The file was read as ${encoding}. If its headers look garbled, that is the likely cause, so set the encoding option. Otherwise name the column in the columns option.`
+    ? say`The file was read as ${encoding}. If its headers look garbled, that is the likely cause, so set ${theOption("encoding")}. Otherwise name the column in ${theOption("columns")}.`
     : undefined
 }
 

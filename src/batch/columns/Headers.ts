@@ -1,6 +1,7 @@
 /** Matches headers to fields, regardless of case, accents, spaces and punctuation. */
 import { trim } from "../../schema/pastedText.js"
 import { importError } from "../api/ImportError.js"
+import { type Message, optionSubject, say, setOption, theOption } from "../api/Message.js"
 import { loose, nearest } from "../layout/nearest.js"
 import type { Fit, Guide, Header } from "../layout/Table.js"
 import type { ImportSettings } from "../api/settings.js"
@@ -76,7 +77,7 @@ export class Headers implements Guide {
       this.all.map((candidate) => candidate.name),
       30
     )
-    throw importError("InvalidOption", `The option "${option}" names ${quoted(name)}, but the fields are ${known}`)
+    throw importError("InvalidOption", say`${optionSubject(option)} names ${quoted(name)}, but the fields are ${known}`)
   }
 
   /** Only the `columns` option can send one column to several fields. A header that fits two is neither's. */
@@ -134,7 +135,10 @@ export class Headers implements Guide {
     const binding = new Map(this.placed)
     if (line === undefined && this.settings.header === false) {
       if (this.given.size > 0) {
-        throw importError("InvalidOption", 'The option "columns" must give positions, as the file has no header')
+        throw importError(
+          "InvalidOption",
+          say`${optionSubject("columns")} must give positions, as the file has no header`
+        )
       }
       const taken = new Set(binding.values())
       this.inOrder(this.fields).forEach((field, index) => {
@@ -160,7 +164,7 @@ export class Headers implements Guide {
   }
 
   /** `show` makes a header fit for a message. `hint` is a likely cause of a missing column. */
-  bind(header: Header, show: (header: string) => string, hint: string | undefined): Binding {
+  bind(header: Header, show: (header: string) => string, hint: Message | undefined): Binding {
     const { line, names } = header
     const binding = this.positions(header)
     const placed = new Set(binding.values())
@@ -192,20 +196,20 @@ export class Headers implements Guide {
     if (line === undefined) {
       const remedy =
         this.settings.header === false
-          ? `It has ${counted(names.length, "column")}. Give each field's position in the columns option.`
-          : "It starts with data. If it has no header, set the header option to false."
+          ? say`It has ${counted(names.length, "column")}. Give each field's position in ${theOption("columns")}.`
+          : say`It starts with data. If it has no header, ${setOption("header", false)}.`
       throw importError(
         "MissingColumn",
-        `The file has no column for ${this.wanted(missing, [], show)}. ${hint ?? remedy}`
+        say`The file has no column for ${this.wanted(missing, [], show)}. ${hint ?? remedy}`
       )
     }
     const used = new Set(binding.values())
     const unused = names.filter((name, index) => !used.has(index) && trim(name) !== "")
     const remedy =
       names.length === 1 && binding.size === 0 && missing.length > 1
-        ? "If that should be several headers, set the delimiter option."
-        : "Rename a column, or name it in the columns option."
-    const orNone = binding.size === 0 ? " If the file has no header, set the header option to false." : ""
+        ? say`If that should be several headers, set ${theOption("delimiter")}.`
+        : say`Rename a column, or name it in ${theOption("columns")}.`
+    const orNone = binding.size === 0 ? say` If the file has no header, ${setOption("header", false)}.` : ""
     // A line that names no field may be data.
     const mayBeSecret = binding.size === 0 && this.hasSecrets
     const wanted = this.wanted(missing, unused, show, mayBeSecret ? 0.25 : undefined)
@@ -214,12 +218,12 @@ export class Headers implements Guide {
       : listed(names.filter((name) => trim(name) !== "").map((name) => quoted(show(name))))
     throw importError(
       "MissingColumn",
-      `The file has no column for ${wanted}. Line ${line} was read as the header, and has ${headers}. ${hint ?? remedy + orNone}`
+      say`The file has no column for ${wanted}. Line ${line} was read as the header, and has ${headers}. ${hint ?? say`${remedy}${orNone}`}`
     )
   }
 
   /** Fails if these keys, which are those of all the records of a JSON file, leave a required field out. */
-  requireKeys(keys: ReadonlyArray<string>, show: (key: string) => string, remedy: string): void {
+  requireKeys(keys: ReadonlyArray<string>, show: (key: string) => string, remedy: Message): void {
     const fieldsFor = this.matcher(keys)
     const matched = new Set(keys.flatMap((key) => fieldsFor(key)))
     const missing = this.missing(this.fields, matched)
@@ -228,7 +232,7 @@ export class Headers implements Guide {
     const known = listed(keys.map((key) => quoted(show(key))))
     throw importError(
       "MissingColumn",
-      `No record has a key for ${this.wanted(missing, unused, show)}. The records have ${known}. ${remedy}`
+      say`No record has a key for ${this.wanted(missing, unused, show)}. The records have ${known}. ${remedy}`
     )
   }
 

@@ -5,6 +5,7 @@ import type { Column } from "../api/Event.js"
 import { BadCell, type Cell, cellText, ObjectCell, toCell, valueText } from "../formats/Cell.js"
 import { objectIn } from "../formats/RawRow.js"
 import { importError } from "../api/ImportError.js"
+import { optionSubject, say, theOption } from "../api/Message.js"
 import { flatFeature } from "../layout/findKeys.js"
 import type { Keys } from "../layout/Table.js"
 import type { Notices } from "../rows/Notices.js"
@@ -49,7 +50,10 @@ export const objectColumns = (
   notices: Notices
 ): Columns => {
   if ([...settings.positions].some(Predicate.isNumber)) {
-    throw importError("InvalidOption", 'The option "columns" must give keys, as the keys of an object have no position')
+    throw importError(
+      "InvalidOption",
+      say`${optionSubject("columns")} must give keys, as the keys of an object have no position`
+    )
   }
   const all = headers?.all ?? []
   const hasSecrets = headers?.hasSecrets ?? false
@@ -74,10 +78,10 @@ export const objectColumns = (
       const isList = Array.isArray(value) && Predicate.isObject(value[0]) && encoding !== undefined
       if (isList) wrapper ??= column
       const hint = isList
-        ? "; if it holds the list of records, name it in the recordsAt option"
+        ? say`; if it holds the list of records, name it in ${theOption("recordsAt")}`
         : headers.hintFor(name, all)
       const rest = unused === MAX_KEY_NOTICES ? ". Further such keys are not listed" : ""
-      notices.add("UnusedColumn", `The key ${quoted(column)} matches no field and is ignored${hint}${rest}`, {
+      notices.add("UnusedColumn", say`The key ${quoted(column)} matches no field and is ignored${hint}${rest}`, {
         line,
         column
       })
@@ -114,8 +118,8 @@ export const objectColumns = (
       if (!isNoneMatched && (accepted > 0 || rejected < 2)) return
       const remedy =
         wrapper === undefined
-          ? (encodingHint([...matches.keys()], encoding) ?? "Rename a key, or name it in the columns option.")
-          : `If ${quoted(wrapper)} holds the list of records, name it in the recordsAt option.`
+          ? (encodingHint([...matches.keys()], encoding) ?? say`Rename a key, or name it in ${theOption("columns")}.`)
+          : say`If ${quoted(wrapper)} holds the list of records, name it in ${theOption("recordsAt")}.`
       headers?.requireKeys([...matches.keys()], (key) => shownHeader(key, hasSecrets), remedy)
     },
     bind: (source) => {

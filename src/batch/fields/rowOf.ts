@@ -16,6 +16,7 @@ import { isSynchronous } from "../../schema/timing.js"
 import { traitOf, type Traits } from "../../schema/Traits.js"
 import { type TypeInfo, typeInfoOf } from "../../schema/TypeInfo.js"
 import type { Spelling } from "../api/Options.js"
+import { SPELLING_OPTIONS } from "../api/optionTable.js"
 import { assemble, type Composite, type ImportField } from "./ImportField.js"
 import { type TextParser, parsersOf, withoutGuesses, withSpelling } from "./innerTypes.js"
 import { heedingOptions } from "./ownParsers.js"
@@ -37,18 +38,6 @@ interface Parent {
 /** For a recursion that makes new Schemas. */
 const MAX_DEPTH = 12
 
-const ANNOTATIONS = [
-  "aliases",
-  "decimal",
-  "dateOrder",
-  "pivotYear",
-  "missingValues",
-  "trueValues",
-  "falseValues",
-  "reads",
-  "usualColumns"
-]
-
 const annotationIn = (layers: ReadonlyArray<SchemaAST.AST>, name: string): unknown =>
   layers
     .map((ast) => ast.context?.annotations?.[name] ?? traitOf(ast, name as keyof Traits))
@@ -58,14 +47,12 @@ const annotationsOf = (
   layers: ReadonlyArray<SchemaAST.AST>,
   type: TypeInfo | undefined
 ): ImportField["annotations"] => {
-  const own = ["decimal", "dateOrder", "dateSerials", "pivotYear"].flatMap((name) =>
-    type?.options[name] === undefined ? [] : [[name, type.options[name]]]
-  )
-  return Object.fromEntries([
-    ...ANNOTATIONS.map((name) => [name, annotationIn(layers, name)]),
-    ["dateSerials", annotationIn(layers, "dateSerials") ?? annotationIn(layers, "serialDates")],
-    ...own
-  ]) as ImportField["annotations"]
+  const found: Record<string, unknown> = {}
+  for (const name of ["aliases", "reads", "usualColumns"]) found[name] = annotationIn(layers, name)
+  for (const [name, { sameAs = name }] of Object.entries(SPELLING_OPTIONS)) {
+    found[sameAs] ??= type?.options[name] ?? annotationIn(layers, name)
+  }
+  return found
 }
 
 /** A primitive judges its parts itself, so they only pass their input on. */

@@ -2,6 +2,7 @@
 import * as Predicate from "effect/Predicate"
 import type { SkipReason } from "../api/Event.js"
 import { type ImportError, importError } from "../api/ImportError.js"
+import { limitName, type Message, say } from "../api/Message.js"
 import { type Cell, ObjectCell } from "./Cell.js"
 
 export interface RawRow {
@@ -9,7 +10,7 @@ export interface RawRow {
   /** A JSON record is its row's only cell. */
   readonly cells: Array<Cell>
   /** Why the record is malformed. */
-  readonly fault: string | undefined
+  readonly fault: Message | undefined
   /** The source text, where the cells do not tell it. */
   readonly text: string | undefined
   /** Why the row holds no record. */
@@ -20,11 +21,11 @@ export interface RawRow {
 class Row implements RawRow {
   declare readonly line: number
   declare readonly cells: Array<Cell>
-  declare readonly fault: string | undefined
+  declare readonly fault: Message | undefined
   declare readonly text: string | undefined
   declare readonly skip: undefined
 
-  constructor(line: number, cells: Array<Cell>, fault: string | undefined, text: string | undefined) {
+  constructor(line: number, cells: Array<Cell>, fault: Message | undefined, text: string | undefined) {
     this.line = line
     this.cells = cells
     this.fault = fault
@@ -33,7 +34,7 @@ class Row implements RawRow {
   }
 }
 
-export const rawRow = (line: number, cells: Array<Cell>, fault?: string, text?: string): RawRow =>
+export const rawRow = (line: number, cells: Array<Cell>, fault?: Message, text?: string): RawRow =>
   new Row(line, cells, fault, text)
 
 export const skippedRow = (line: number, skip: SkipReason): RawRow => ({ ...rawRow(line, []), skip })
@@ -60,8 +61,11 @@ export async function* split(texts: AsyncIterable<string>, splitter: Splitter): 
 export const recordTooLong = (line: number, limit: number): ImportError =>
   importError(
     "LimitExceeded",
-    `The record on line ${line} is longer than the limit of ${limit} characters (maxRecordSize)`
+    say`The record on line ${line} is longer than the limit of ${limit} characters (${limitName("maxRecordSize")})`
   )
 
 export const tooManyColumns = (line: number, limit: number): ImportError =>
-  importError("LimitExceeded", `Line ${line} has more than the limit of ${limit} columns (maxColumns)`)
+  importError(
+    "LimitExceeded",
+    say`Line ${line} has more than the limit of ${limit} columns (${limitName("maxColumns")})`
+  )

@@ -1,9 +1,13 @@
 /** Unpacks gzip (RFC 1952) with the platform's inflater, which also verifies the checksum. */
 import { type ImportError, importError } from "../api/ImportError.js"
+import { limitName, say } from "../api/Message.js"
 import { concat, inPieces } from "./bytes.js"
 
 export const inflatesTooFar = (subject: string, limit: number): ImportError =>
-  importError("LimitExceeded", `The ${subject} unpacks to more than the limit of ${limit} bytes (maxInflatedSize)`)
+  importError(
+    "LimitExceeded",
+    say`The ${subject} unpacks to more than the limit of ${limit} bytes (${limitName("maxInflatedSize")})`
+  )
 
 /** Throws `damaged()` if the bytes are no whole gzip stream. An error of `pieces` passes through. */
 export async function* gunzip(

@@ -1,5 +1,6 @@
 /** The first stage: from a file's bytes to its text, or to its sheets. */
 import { importError } from "../api/ImportError.js"
+import { say, theOption } from "../api/Message.js"
 import type { Notices } from "../rows/Notices.js"
 import type { ImportSettings } from "../api/settings.js"
 import { inPieces, takeBytes } from "./bytes.js"
@@ -41,7 +42,7 @@ export const openContent = async (
   refuseKnownBinary(head)
   const { format } = settings
   const mismatch = (kind: string) =>
-    importError("UnsupportedFormat", `The file is ${kind}, but the format option says ${format}`)
+    importError("UnsupportedFormat", say`The file is ${kind}, but ${theOption("format")} says ${format!}`)
   const wantsWorkbook = format !== undefined && /^(?:xls|ods)/.test(format)
   if (isWorkbook(head)) {
     if (format !== undefined && !wantsWorkbook) throw mismatch("a workbook, a zip archive or an Office document")

@@ -7,6 +7,7 @@ import type { Notices } from "../rows/Notices.js"
 import { counted } from "../api/phrases.js"
 import { unguardFormula } from "../rows/rejectsFile.js"
 import type { Header, Search } from "./Table.js"
+import { say, setOption } from "../api/Message.js"
 
 type RowStep = (row: RawRow) => RawRow
 
@@ -26,7 +27,7 @@ export const rowsAbove = (first: number, tableLine: number, header: Header, noti
 const unguard = ({ cells, line }: RawRow, notices: Notices | undefined): void =>
   cells.forEach((cell, index) => {
     if (typeof cell !== "string" || (cells[index] = unguardFormula(cell)) === cell) return
-    const message = `Apostrophes that guard against formulas were removed, the first on line ${line}; set the unguard option to false to keep them`
+    const message = say`Apostrophes that guard against formulas were removed, the first on line ${line}; ${setOption("unguard", false)} to keep them`
     notices?.addOnce("guard", "Unguarded", message, { line })
   })
 

@@ -6,6 +6,7 @@ import { mapEach, resume } from "../formats/iterators.js"
 import { type RawRow, split } from "../formats/RawRow.js"
 import { refuseOtherText } from "../formats/signatures.js"
 import { importError } from "../api/ImportError.js"
+import { say, setOption, theOption } from "../api/Message.js"
 import type { Notices } from "../rows/Notices.js"
 import { counted, delimiterName } from "../api/phrases.js"
 import { errorsColumn } from "../rows/rejectsFile.js"
@@ -20,8 +21,7 @@ import { QuotingSplitter, candidatesOf } from "./quoting.js"
 import type { Header, Search, Table } from "./Table.js"
 
 const ODD_QUOTES = {
-  stray:
-    "text follows a closing quote. Such cells keep their quotes. If that is wrong, set the quote option or the escape option",
+  stray: say`text follows a closing quote. Such cells keep their quotes. If that is wrong, set ${theOption("quote")} or ${theOption("escape")}`,
   overRows: "a quoted cell contains lines that look like rows. They were read as one cell, so look for a stray quote",
   keptEscape: "the escape character comes before a character that needs no escaping. Both characters were kept"
 }
@@ -57,8 +57,8 @@ const readSample = async (first: string | undefined, lines: Lines, given: string
 
 /** Tells of each way in which `found` departs from what was `expected`. */
 const noteQuoting = (found: Dialect, expected: Pick<Dialect, "quote" | "escape">, line: number, notices: Notices) => {
-  const note = (guess: string, option: string) =>
-    notices.add("Quoting", `${guess}, from line ${line} on. If that is wrong, set the ${option} option`, { line })
+  const note = (guess: string, option: "quote" | "escape") =>
+    notices.add("Quoting", say`${guess}, from line ${line} on. If that is wrong, set ${theOption(option)}`, { line })
   if (found.quote !== expected.quote) {
     note(found.quote ? "Single quotes were read as the quotes around cells" : "Quotes were read as plain text", "quote")
   }
@@ -80,7 +80,7 @@ export const delimitedRows = (
   const { notices, settings } = search
   const { comment, maxRecordSize } = settings
   const onOddQuote = (line: number, kind: keyof typeof ODD_QUOTES) =>
-    notices.addOnce(kind, "StrayQuote", `Line ${line} is the first where ${ODD_QUOTES[kind]}`, { line })
+    notices.addOnce(kind, "StrayQuote", say`Line ${line} is the first where ${ODD_QUOTES[kind]}`, { line })
   const width = header.errorsAt < 0 ? header.width : header.width + 1
   const csv = new QuotingSplitter(
     {
@@ -135,8 +135,7 @@ export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search
     notices.add("Delimiter", `Cells appear to be separated by ${name}`)
   }
   if (dialect.skipInitialSpace && settings.skipInitialSpace === undefined) {
-    const message =
-      "The spaces after each delimiter were removed; set the skipInitialSpace option to false to keep them"
+    const message = say`The spaces after each delimiter were removed; ${setOption("skipInitialSpace", false)} to keep them`
     notices.add("Delimiter", message)
   }
   noteQuoting(dialect, { quote, escape }, row.line, notices)

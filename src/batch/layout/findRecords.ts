@@ -3,6 +3,7 @@ import { EnvelopeWalker } from "../formats/json/EnvelopeWalker.js"
 import { takeWhile } from "../formats/iterators.js"
 import { objectIn, type RawRow, type Splitter } from "../formats/RawRow.js"
 import { ImportError, importError } from "../api/ImportError.js"
+import { say, theOption } from "../api/Message.js"
 import { listed, quoted } from "../api/phrases.js"
 import { errorsColumn } from "../rows/rejectsFile.js"
 import { REMARKS } from "./findFormat.js"
@@ -62,7 +63,7 @@ const probe = async (taken: Array<string>, texts: AsyncIterator<string>, { setti
 const severalLists = (paths: ReadonlyArray<string>): ImportError =>
   importError(
     "MissingColumn",
-    `The records may be in any of the lists ${listed(paths.map(quoted))}; name one in the recordsAt option`
+    say`The records may be in any of the lists ${listed(paths.map(quoted))}; name one in ${theOption("recordsAt")}`
   )
 
 const fitOf = (rows: ReadonlyArray<RawRow>, search: Search) => search.guide!.fit(keysOf(rows, search).names)
@@ -118,7 +119,7 @@ const envelopeSplitter = (chosen: string | undefined, search: Search): Envelope 
         if (fits && path !== undefined) throw severalLists([path, at])
         if (fits) [path, hasList] = [at, true]
         const { line } = rows[0]!
-        const message = `The list ${quoted(at)} on line ${line} is ignored; to read it, set the recordsAt option`
+        const message = say`The list ${quoted(at)} on line ${line} is ignored; to read it, set ${theOption("recordsAt")}`
         if (!fits && seen.size < 100) notices.addOnce(`list ${at}`, "Records", message, { line })
       }
       isJudged ||= rows.length > 0
@@ -128,7 +129,7 @@ const envelopeSplitter = (chosen: string | undefined, search: Search): Envelope 
   const onDocument = (line: number) => {
     const wanted = path === undefined ? "of records that fits the fields" : quoted(path)
     const known = seen.size === 0 ? "It has no list" : `It has ${listed([...seen].map(quoted))}`
-    const message = `The JSON that starts on line ${line} has no list ${wanted}. ${known}; check the recordsAt option`
+    const message = say`The JSON that starts on line ${line} has no list ${wanted}. ${known}; check ${theOption("recordsAt")}`
     if (!hasList) throw importError("MissingColumn", message)
     hasList = false
   }
@@ -172,7 +173,7 @@ export const findEnvelope = async (
   if (path !== undefined || !isRecord) return envelopeSplitter(path, search)
   // With a schema, each unused key has a notice of its own.
   const lists = search.guide === undefined ? [...found.lists].filter(([, rows]) => rows.some(objectIn)) : []
-  const message = `The document was read as one record. If the records are in one of its lists (${listed(lists.map(([at]) => quoted(at)))}), set the recordsAt option`
+  const message = say`The document was read as one record. If the records are in one of its lists (${listed(lists.map(([at]) => quoted(at)))}), set ${theOption("recordsAt")}`
   if (lists.length > 0) search.notices.add("Records", message)
   return undefined
 }

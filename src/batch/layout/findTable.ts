@@ -4,6 +4,7 @@ import type { Content } from "../formats/openContent.js"
 import { delimitedTable } from "./delimitedTable.js"
 import { findFormat } from "./findFormat.js"
 import type { Search, Table } from "./Table.js"
+import { optionSubject, say } from "../api/Message.js"
 
 const textTable = async (texts: AsyncIterator<string>, search: Search): Promise<Table> => {
   const taken: Array<string> = []
@@ -16,16 +17,16 @@ export const findTable = async (content: Content, search: Search): Promise<Table
   const { notices, settings } = search
   const isText = content._tag === "Text"
   if (isText && settings.sheet !== undefined) {
-    notices.add("Sheet", "The sheet option is ignored, as the file is not a workbook")
+    notices.add("Sheet", say`${optionSubject("sheet")} is ignored, as the file is not a workbook`)
   }
   if (isText && settings.range !== undefined) {
-    notices.add("Table", "The range option is ignored, as the file is not a workbook")
+    notices.add("Table", say`${optionSubject("range")} is ignored, as the file is not a workbook`)
   }
   const { batches, shape } = isText
     ? await textTable(content.texts, search)
     : await (await import("./sheets/sheetTable.js")).sheetTable(content.workbook, search)
   if (settings.recordsAt !== undefined && shape().keys === undefined) {
-    notices.add("Records", "The recordsAt option is ignored, as the file is not JSON")
+    notices.add("Records", say`${optionSubject("recordsAt")} is ignored, as the file is not JSON`)
   }
   const { compression } = content
   return { batches, shape: () => ({ ...shape(), compression, encoding: isText ? content.encoding() : undefined }) }

@@ -5,6 +5,7 @@ import { tooManyColumns } from "../formats/RawRow.js"
 import { errorsColumn, unguardFormula } from "../rows/rejectsFile.js"
 import { quantile, type Top } from "./findHeader.js"
 import type { Header, Search } from "./Table.js"
+import { say, setOption } from "../api/Message.js"
 
 const headerless = ({ below, row }: Top, { guide, notices, settings }: Search, isSheet: boolean): Header => {
   const rows = [row, ...below].filter(({ fault }) => fault === undefined)
@@ -12,7 +13,7 @@ const headerless = ({ below, row }: Top, { guide, notices, settings }: Search, i
   const width = quantile(widths, isSheet || settings.padRows ? 0.999 : 0.5) || row.cells.length
   const isGuessed = settings.header === undefined
   if (isGuessed) {
-    const message = `Line ${row.line} looks like data, so it was read as a record. If it is the header, set the header option to true`
+    const message = say`Line ${row.line} looks like data, so it was read as a record. If it is the header, ${setOption("header", true)}`
     notices.add("Header", message, { line: row.line })
   }
   // Without a schema, the row also lends its cells as names, in case it is a header after all.
@@ -46,7 +47,7 @@ const named = (
     notices.add("RejectsFile", `This is a rejects file: its column "${errorsColumn}" is ignored`, { line })
   } else if (isData || (guide !== undefined && matches === 0 && settings.header === undefined)) {
     const doubt = isData ? "looks like data" : "has none of the field names"
-    const message = `Line ${line} was read as the header, although it ${doubt}. If it is data, set the header option to false`
+    const message = say`Line ${line} was read as the header, although it ${doubt}. If it is data, ${setOption("header", false)}`
     notices.add("Header", message, { line })
   }
   const names = Array.from({ length: Math.max(width, Math.min(reach, settings.maxColumns)) }, (_, at) => all[at] ?? "")

@@ -3,6 +3,7 @@ import { resume, takeWhile } from "../formats/iterators.js"
 import { JsonLinesSplitter, JsonSplitter } from "../formats/json/JsonSplitter.js"
 import { objectIn, split } from "../formats/RawRow.js"
 import { importError } from "../api/ImportError.js"
+import { say, theOption } from "../api/Message.js"
 import { quoted } from "../api/phrases.js"
 import { errorsColumn } from "../rows/rejectsFile.js"
 import { KEY_SAMPLE, keysOf } from "./findKeys.js"
@@ -27,7 +28,7 @@ export const jsonTable = async (
   const sample = first.flat().slice(0, KEY_SAMPLE)
   const keys = { ...keysOf(sample, search), recordsAt: envelope?.path() }
   if (keys.recordsAt !== undefined && settings.recordsAt === undefined) {
-    const message = `The records were read from the list ${quoted(keys.recordsAt)}, and the JSON around it is ignored; to read another list, set the recordsAt option`
+    const message = say`The records were read from the list ${quoted(keys.recordsAt)}, and the JSON around it is ignored; to read another list, set ${theOption("recordsAt")}`
     notices.add("Records", message)
   }
   if (keys.areFeatures) notices.add("Records", "The records are GeoJSON features, so their properties are read as keys")

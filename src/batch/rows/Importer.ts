@@ -6,6 +6,7 @@ import type { Conventions } from "../cells/Conventions.js"
 import type { SettledRows } from "../cells/ConventionSurvey.js"
 import type { Counts, Event, Issue, Rejected } from "../api/Event.js"
 import type { ImportError } from "../api/ImportError.js"
+import { textOf } from "../api/Message.js"
 import type { Notices } from "./Notices.js"
 import { counted } from "../api/phrases.js"
 import { type BoundRow, type Columns, headerOfField } from "../columns/Columns.js"
@@ -93,7 +94,7 @@ export class Importer {
   /** For a row that is skipped or malformed, and so has nothing to decode. */
   passOver(row: BoundRow, events: Events): void {
     const { fault, line, skip } = row
-    if (skip === undefined) return this.reject(row, [], reject("Malformed", fault!).issues, events)
+    if (skip === undefined) return this.reject(row, [], reject("Malformed", textOf(fault!)).issues, events)
     this.skipped.add(skip, line)
     events.push({ _tag: "Skipped", line, reason: skip })
   }

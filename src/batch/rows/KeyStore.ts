@@ -3,6 +3,7 @@
  * several times the room and end the process once the heap is full.
  */
 import { importError } from "../api/ImportError.js"
+import { limitName, say } from "../api/Message.js"
 
 /** The bytes that the stores of one import may still take. */
 export interface KeyBudget {
@@ -145,7 +146,10 @@ export class KeyStore {
   private allocate(bytes: number): ArrayBuffer {
     const subject = "The values of the unique and foreign keys take more"
     if ((this.budget.left -= bytes) < 0) {
-      throw importError("LimitExceeded", `${subject} than the limit of ${this.budget.limit} bytes (maxKeyMemory)`)
+      throw importError(
+        "LimitExceeded",
+        say`${subject} than the limit of ${this.budget.limit} bytes (${limitName("maxKeyMemory")})`
+      )
     }
     try {
       return new ArrayBuffer(bytes)

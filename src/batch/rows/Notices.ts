@@ -1,4 +1,5 @@
 import type { Notice, NoticeCode } from "../api/Event.js"
+import { mentionsIn, type Message, textOf, withMentions } from "../api/Message.js"
 
 /** The stages read ahead of one another, so notices wait here until the rows have reached their line. */
 export class Notices {
@@ -9,16 +10,17 @@ export class Notices {
 
   add(
     code: NoticeCode,
-    message: string,
+    message: Message,
     place: Pick<Notice, "line" | "column"> = {},
     due: number = place.line ?? 0
   ): void {
-    this.waiting.push({ due, notice: { _tag: "Notice", code, message, ...place } })
+    const notice: Notice = { _tag: "Notice", code, message: textOf(message), ...place }
+    this.waiting.push({ due, notice: withMentions(notice, mentionsIn(message)) })
     this.dueAt = Math.min(this.dueAt, due)
   }
 
   /** Adds a notice, unless one on this topic has been added before. */
-  addOnce(topic: string, code: NoticeCode, message: string, place: Pick<Notice, "line" | "column">): void {
+  addOnce(topic: string, code: NoticeCode, message: Message, place: Pick<Notice, "line" | "column">): void {
     if (!this.topics.has(topic)) this.add(code, message, place)
     this.topics.add(topic)
   }

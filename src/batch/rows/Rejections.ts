@@ -5,6 +5,8 @@ import type { Issue as ValueIssue } from "../../schema/Issue.js"
 import { type Locale, messageIn } from "../../schema/Locale.js"
 import { type Cell, cellText, NumberCell } from "../formats/Cell.js"
 import type { Issue, Rejected } from "../api/Event.js"
+import { mentionsIn, theOption, withMentions } from "../api/Message.js"
+import { mergedNotes, notesOf } from "../../schema/details.js"
 import { detached } from "../api/phrases.js"
 import type { BoundRow, Columns } from "../columns/Columns.js"
 import type { ImportField } from "../fields/ImportField.js"
@@ -54,7 +56,8 @@ export class Rejections {
       const column = columnIndex === undefined ? undefined : columns.list[columnIndex]!.name
       const value = this.valueOf(row, along, columnIndex)
       const safe = this.secretCells.reduce((text, at) => textsIn(row.cells[at]).reduce(withoutSecret, text), message)
-      return {
+      const { option } = mergedNotes(notesOf(issue))
+      const placed = {
         line: row.line,
         record,
         column,
@@ -64,6 +67,7 @@ export class Rejections {
         message: row.fault === undefined ? detached(withoutCardNumbers(safe)) : this.shown(safe, false),
         value: value && cut(value)
       }
+      return withMentions(placed, mentionsIn(row.fault ?? (option === undefined ? "" : theOption(option as never))))
     }) as unknown as NonEmptyReadonlyArray<Issue>
   }
 

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util"
-import { type Flag, flagName, type Flags } from "./flags.js"
+import { type Flag, flagName, type Flags } from "./Flag.js"
 import { didYouMean } from "../../tableSchema/didYouMean.js"
 import { messageOf, UsageError } from "../terminal/UsageError.js"
 
@@ -13,9 +13,9 @@ export interface Arguments {
 
 export const parseArguments = (command: string, args: ReadonlyArray<string>, flags: AnyFlags): Arguments => {
   const options = Object.fromEntries(
-    Object.entries(flags).map(([key, { short, value }]) => [
+    Object.entries(flags).map(([key, { label, short }]) => [
       flagName(key),
-      { type: value === undefined ? ("boolean" as const) : ("string" as const), ...(short && { short }) }
+      { type: label === undefined ? ("boolean" as const) : ("string" as const), ...(short && { short }) }
     ])
   )
   // Not strict, so that the complaints can be our own and a value can start with a dash.

@@ -1,12 +1,13 @@
-import { CHECK_FLAGS, type Flag, flagName, READ_FLAGS, ROW_FLAGS, SAMPLE_FLAGS } from "./flags.js"
+import { type Flag, flagName } from "./Flag.js"
+import { CHECK_FLAGS, READ_FLAGS, ROW_FLAGS, SAMPLE_FLAGS } from "./flags.js"
 
 const FLAG_WIDTH = 28
 
 const section = (title: string, flags: Readonly<Record<string, Flag<unknown>>>): string =>
   [
     title,
-    ...Object.entries(flags).map(([key, { help, short, value }]) => {
-      const usage = `${short ? `-${short}, ` : ""}--${flagName(key)}${value ? ` ${value}` : ""}`
+    ...Object.entries(flags).map(([key, { help, isRepeatable, label, short }]) => {
+      const usage = `${short ? `-${short}, ` : ""}--${flagName(key)}${label ? ` ${label}` : ""}${isRepeatable ? " ..." : ""}`
       return `  ${usage.length < FLAG_WIDTH ? usage.padEnd(FLAG_WIDTH) : `${usage}\n${" ".repeat(FLAG_WIDTH + 2)}`}${help}`
     })
   ].join("\n")

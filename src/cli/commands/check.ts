@@ -5,10 +5,11 @@ import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { decode } from "../../batch/decode.js"
 import type { Event } from "../../batch/api/Event.js"
+import { mentionsOf, withMentions } from "../../batch/api/Message.js"
 import type { Options } from "../../batch/api/Options.js"
-import { DEFAULT_MAX_ISSUES } from "../../batch/api/settings.js"
+import { DEFAULT_MAX_ISSUES, type Sampling } from "../../batch/api/optionTable.js"
 import { NotEncodable } from "../../report/encoder.js"
-import { Findings } from "../../report/Findings.js"
+import { Findings, type Outcome } from "../../report/Findings.js"
 import { summary } from "../../report/summary.js"
 import { counted, printable, shortened } from "../../report/text.js"
 import { compile } from "../../schema/model/compile.js"
@@ -16,7 +17,7 @@ import { optionsOf, type Table, withForeignKeys } from "../../tableSchema/decode
 import { checkFieldsMatch } from "../../tableSchema/fieldsMatch.js"
 import { readSpec, type Spec } from "../../tableSchema/Spec.js"
 import { within } from "../../tableSchema/SpecError.js"
-import type { CheckSettings, Sampling } from "../args/flags.js"
+import { type CheckSettings, inFlagTerms } from "../args/flags.js"
 import type { Input } from "../input/input.js"
 import { widerSchema, widerSpec } from "../spec/keepColumns.js"
 import { loadSpec } from "../spec/loadSpec.js"
@@ -45,7 +46,8 @@ export interface Job {
   readonly tables?: ReadonlyMap<string, Table> | undefined
 }
 
-type Notify = (message: string) => void
+/** `origin` is the notice that the message comes from. */
+type Notify = (message: string, origin?: object) => void
 
 /** The spec, and the options that say where inference has found the table. */
 const inferred = async (
@@ -66,8 +68,8 @@ const inferred = async (
   const guesses = start.notices.filter(
     ({ code }) => code === "Header" || (code === "Records" && recordsAt !== undefined)
   )
-  for (const { message } of noHeader ? [noHeader] : guesses.slice(0, 1)) notify(message)
-  notices.forEach(notify)
+  for (const guess of noHeader ? [noHeader] : guesses.slice(0, 1)) notify(guess.message, guess)
+  for (const message of notices) notify(message)
   return [
     spec,
     noHeader
@@ -97,7 +99,7 @@ const planFor = async (job: Job, { options: flags, sampling, settings }: Request
   const wide = settings.keepColumns ? await widerSpec(found, options, input) : found
   const own = await guarded(wide.schema, wide.fields)
   const [spec, keys] = await runImport(input, withForeignKeys({ spec: wide, options: own, open: input.again }, job))
-  spec.notices.forEach(notify)
+  for (const message of spec.notices) notify(message)
   return { schema: spec.schema, fields: spec.fields, options: optionsOf(spec, own), spec, keys }
 }
 
@@ -120,6 +122,12 @@ const progressFor = ({ out, quiet, rejects }: CheckSettings, { env, stderr, stdo
   return canRedraw(stderr, env) && !quiet && !printsRows ? showProgress(stderr) : undefined
 }
 
+const withFlags = (outcome: Outcome): Outcome => {
+  const reworded = <A extends { readonly message: string }>(each: A): A => ({ ...each, message: inFlagTerms(each) })
+  const causes = outcome.causes.map((cause) => ({ ...cause, examples: cause.examples.map(reworded) }))
+  return { ...outcome, notices: outcome.notices.map(reworded), causes }
+}
+
 const checkInput = async (
   job: Job,
   request: Request,
@@ -130,7 +138,8 @@ const checkInput = async (
   const { settings } = request
   const issues = settings.report === undefined ? 0 : (request.options.maxIssues ?? DEFAULT_MAX_ISSUES)
   const findings = new Findings({ examples: settings.examples, issues })
-  const notify = (message: string) => void findings.notices.push({ code: "Spec", message })
+  const notify: Notify = (message, origin) =>
+    void findings.notices.push(withMentions({ code: "Spec", message }, origin && mentionsOf(origin)))
   const { fields, keys, options, schema, spec } = await planFor(job, request, input, notify)
   const outputs = new Outputs(schema, fields, settings, drafts, terminal.stdout)
   const progress = progressFor(settings, terminal)
@@ -172,7 +181,7 @@ const checkInput = async (
     const verdict = settings.maxRejected === undefined ? [] : [`--max-rejected allows ${counted(allowed, "row")}`]
     const lines = [...verdict, ...(await outputs.publish(outcome))].map((line) => `${printable(line)}\n`)
     const style = { ...summaryStyle(terminal), full: settings.examples !== undefined }
-    if (!settings.quiet) terminal.stderr.write(summary(outcome, style) + lines.join(""))
+    if (!settings.quiet) terminal.stderr.write(summary(withFlags(outcome), style) + lines.join(""))
   }
   return findings.rejected > allowed ? 1 : 0
 }

@@ -3,7 +3,6 @@ import { basename } from "node:path"
 import { noticeLine } from "../../report/summary.js"
 import { counted, printable } from "../../report/text.js"
 import { check, type Job, type Request } from "./check.js"
-import { inFlagTerms } from "../args/flags.js"
 import { openInput } from "../input/input.js"
 import { checkOutputs, named } from "../output/Outputs.js"
 import { summaryStyle, type Terminal } from "../terminal/Terminal.js"
@@ -57,7 +56,7 @@ export const checkFiles = async (
       statuses.push(await check(job, { ...request, settings: named(settings, job.name) }, terminal))
     } catch (error) {
       if (jobs.length === 1 || !isComplaint(error)) throw error
-      terminal.stderr.write(`effect-primitives: ${printable(inFlagTerms(error.message))}\n`)
+      terminal.stderr.write(`effect-primitives: ${printable(error.message)}\n`)
       statuses.push(2)
     }
   }

@@ -2,6 +2,7 @@
 import type { Notice, Preview } from "../../batch/api/Event.js"
 import type { Options, PreviewOptions } from "../../batch/api/Options.js"
 import { preview } from "../../batch/preview.js"
+import { inFlagTerms } from "../args/flags.js"
 import { type Input, openInput } from "../input/input.js"
 import { noticeLine } from "../../report/summary.js"
 import { runImport } from "../input/runImport.js"
@@ -69,7 +70,7 @@ export const infer = async (file: string, options: Options & PreviewOptions, ter
     const message = `Inferred from ${counted(start.records.length, "record")}. No field is required or unique yet`
     const guess = noHeader ? [noHeader, { message: "To check the file with this spec, give --header=false" }] : []
     terminal.stderr.write(
-      [...[...guess, ...start.notices].map((notice) => notice.message), ...notices, message]
+      [...[...guess, ...start.notices].map(inFlagTerms), ...notices, message]
         .map((text) => `${noticeLine(text, summaryStyle(terminal))}\n`)
         .join("")
     )

@@ -1,6 +1,7 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import { ImportError } from "../../batch/api/ImportError.js"
+import { inFlagTerms } from "../args/flags.js"
 import type { Input } from "./input.js"
 import { isComplaint, messageOf, UsageError } from "../terminal/UsageError.js"
 
@@ -17,5 +18,5 @@ export const runImport = async <A>(input: Input, effect: Effect.Effect<A, unknow
   if (isComplaint(error))
     throw new UsageError(error instanceof UsageError ? error.message : `${input.name}: ${error.message}`)
   if (!(error instanceof ImportError)) throw error
-  throw error.cause instanceof UsageError ? error.cause : new UsageError(`${input.name}: ${error.message}`)
+  throw error.cause instanceof UsageError ? error.cause : new UsageError(`${input.name}: ${inFlagTerms(error)}`)
 }

@@ -1,6 +1,5 @@
 import type { Readable, Writable } from "node:stream"
 import type { SummaryOptions } from "../../report/summary.js"
-import { inFlagTerms } from "../args/flags.js"
 
 interface Attachment {
   readonly fd?: number
@@ -24,7 +23,6 @@ export const canRedraw = (screen: Screen, env: Terminal["env"]): boolean =>
   screen.isTTY === true && env["TERM"] !== "dumb"
 
 export const summaryStyle = ({ env, stderr }: Terminal): SummaryOptions => ({
-  reword: inFlagTerms,
   paint:
     canRedraw(stderr, env) && !env["NO_COLOR"] ? (style, text) => `\u001B[${STYLES[style]}m${text}\u001B[0m` : undefined
 })

@@ -25,7 +25,8 @@ const readSerial = (whole: string, fraction: string, { dateSerials }: DateTextOp
     return whole.length === 5
       ? reject(
           "Ambiguous",
-          "This may be a spreadsheet's count of days; format the column as dates, or set the dateSerials option"
+          "This may be a spreadsheet's count of days; format the column as dates, or set the dateSerials option",
+          { option: "dateSerials" }
         )
       : rejectDateForm()
   }

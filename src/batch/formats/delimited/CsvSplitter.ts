@@ -5,6 +5,7 @@
 import { usedWidth } from "../Cell.js"
 import { type RawRow, rawRow, recordTooLong, skippedRow, type Splitter } from "../RawRow.js"
 import { afterLineEnd, countLineEnds, CR, endOfLine, finder, isOpenEnded, LF } from "../text/lineEnds.js"
+import { limitName, type Message, say } from "../../api/Message.js"
 
 const SPACE = 32
 const NEEDS_MORE = -1
@@ -183,7 +184,7 @@ export class CsvSplitter implements Splitter {
         if (close < 0 || close > lineEnd) {
           const nextEnd = endOfLine(text, after)
           if (nextEnd - start > maxRecordSize) {
-            const fault = `A quote opens on this line and does not close within ${maxRecordSize} characters (maxRecordSize)`
+            const fault = say`A quote opens on this line and does not close within ${maxRecordSize} characters (${limitName("maxRecordSize")})`
             return this.giveUp(text, start, lineEnd, fault, rows)
           }
           if (!isLast && isOpenEnded(text, nextEnd)) return NEEDS_MORE
@@ -218,7 +219,7 @@ export class CsvSplitter implements Splitter {
     return afterLineEnd(text, lineEnd)
   }
 
-  private giveUp(text: string, start: number, end: number, fault: string, rows: Array<RawRow>): number {
+  private giveUp(text: string, start: number, end: number, fault: Message, rows: Array<RawRow>): number {
     const record = text.slice(start, end)
     rows.push(rawRow(this.line, record.split(this.settings.dialect.delimiter), fault, record))
     this.line += 1 + countLineEnds(record)

@@ -1,6 +1,7 @@
 /** Exports write `="0123"` so that a spreadsheet keeps the zero. The cell's value is the text in the quotes. */
 import type { Notices } from "../../rows/Notices.js"
 import type { RawRow, Splitter } from "../RawRow.js"
+import { say, setOption } from "../../api/Message.js"
 
 const TEXT_FORMULA = /^="([^"]*(?:""[^"]*)*)"$/
 
@@ -13,7 +14,7 @@ export const withTextFormulas = (splitter: Splitter, notices: Notices | undefine
         const text = (cell as string).startsWith("=") ? TEXT_FORMULA.exec(cell as string)?.[1] : undefined
         if (text === undefined) return
         cells[index] = text.replaceAll('""', '"')
-        const message = `Cells such as ="0123" were read as the text in the quotes, the first on line ${line}; set the unguard option to false to keep them`
+        const message = say`Cells such as ="0123" were read as the text in the quotes, the first on line ${line}; ${setOption("unguard", false)} to keep them`
         notices?.addOnce("formula", "Unguarded", message, { line })
       })
     }

@@ -6,6 +6,7 @@ import type { ImportSettings } from "../../api/settings.js"
 import { quoted } from "../../api/phrases.js"
 import { afterLineEnd, CR, finder, isOpenEnded, LF } from "../text/lineEnds.js"
 import { objectRow, type RawRow, rawRow, recordTooLong, skippedRow, type Splitter } from "../RawRow.js"
+import { limitName, type Message, say } from "../../api/Message.js"
 
 const QUOTE = 34
 const COMMA = 44
@@ -21,7 +22,7 @@ const isDeeperThan = (value: unknown, depth: number): boolean =>
   value !== null &&
   (depth === 0 || Object.values(value).some((part) => isDeeperThan(part, depth - 1)))
 
-const malformed = (line: number, text: string, fault: string): RawRow => rawRow(line, [text], fault, text)
+const malformed = (line: number, text: string, fault: Message): RawRow => rawRow(line, [text], fault, text)
 
 export const parseRecord = (line: number, text: string, settings: ImportSettings): RawRow => {
   const { comment, maxDepth, maxRecordSize } = settings
@@ -30,7 +31,11 @@ export const parseRecord = (line: number, text: string, settings: ImportSettings
   try {
     const value: unknown = JSON.parse(text)
     if (text.length > 2 * maxDepth && isDeeperThan(value, maxDepth)) {
-      return malformed(line, text, `This record is nested deeper than the limit of ${maxDepth} levels (maxDepth)`)
+      return malformed(
+        line,
+        text,
+        say`This record is nested deeper than the limit of ${maxDepth} levels (${limitName("maxDepth")})`
+      )
     }
     const key = repeatedKey(text, value, errorsColumn)
     return key === undefined

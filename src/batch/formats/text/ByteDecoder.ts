@@ -1,5 +1,6 @@
 /** Bytes to text: by a byte order mark, else by the option, else by the first bytes that are not ASCII. */
 import { importError } from "../../api/ImportError.js"
+import { type Message, optionSubject, say, theOption } from "../../api/Message.js"
 import type { Notices } from "../../rows/Notices.js"
 import { concat, inPieces, startsWith, takeBytes } from "../bytes.js"
 import { resume } from "../iterators.js"
@@ -28,7 +29,7 @@ export const decoderFor = async (label: string): Promise<StrictDecoder> => {
     return new Decoder(label, { fatal: true })
   } catch {
     const expected = "the name of an encoding, such as utf-8, windows-1250 or shift_jis"
-    throw importError("InvalidOption", `The option "encoding" must be ${expected}`)
+    throw importError("InvalidOption", say`${optionSubject("encoding")} must be ${expected}`)
   }
 }
 
@@ -196,15 +197,18 @@ export class ByteDecoder {
 
   private noteGuess(sample: string): void {
     const reading = `was read as ${this.encoding}, so line ${this.line} has "${sample}"`
-    this.note(`The file is not UTF-8 and ${reading}. If that is wrong, set the encoding option`)
+    this.note(say`The file is not UTF-8 and ${reading}. If that is wrong, set ${theOption("encoding")}`)
   }
 
-  private note(message: string): void {
+  private note(message: Message): void {
     this.notices.add("Encoding", message, { line: this.line })
   }
 
   private undecodable(where: string): Error {
-    return importError("Undecodable", `The file is not valid ${this.encoding} at ${where}; check the encoding option`)
+    return importError(
+      "Undecodable",
+      say`The file is not valid ${this.encoding} at ${where}; check ${theOption("encoding")}`
+    )
   }
 
   /** Keeps count of the lines, for the notices. */

@@ -1,5 +1,6 @@
 /** As much of XML as a workbook needs. Namespace prefixes are ignored, and no entity of the file's own is expanded. */
 import { importError } from "../../api/ImportError.js"
+import { limitName, say } from "../../api/Message.js"
 import { damaged } from "./zip.js"
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }
@@ -153,7 +154,7 @@ export async function* scan(
     if (pending.length > 16 * maxRecordSize + 65_536) {
       throw importError(
         "LimitExceeded",
-        `A row is longer than the limit of ${maxRecordSize} characters (maxRecordSize)`
+        say`A row is longer than the limit of ${maxRecordSize} characters (${limitName("maxRecordSize")})`
       )
     }
   }

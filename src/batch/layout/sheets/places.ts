@@ -2,6 +2,7 @@
 import { type Area, areaOf } from "../../formats/workbook/Area.js"
 import type { Sheet, Workbook } from "../../formats/workbook/Sheet.js"
 import { importError } from "../../api/ImportError.js"
+import { optionSubject, say } from "../../api/Message.js"
 import { listed, quoted } from "../../api/phrases.js"
 import type { ImportSettings } from "../../api/settings.js"
 
@@ -50,7 +51,7 @@ const namedPlaces = (workbook: Workbook, wanted: string): Array<SheetPlace> => {
   const others = named.length > 0 ? `The workbook has ${namesOf(named)}` : "The workbook has no tables"
   throw importError(
     "InvalidOption",
-    `The option "range" must be cells such as B3:F90 or A:D, or a table of the workbook, but is ${quoted(wanted)}. ${others}`
+    say`${optionSubject("range")} must be cells such as B3:F90 or A:D, or a table of the workbook, but is ${quoted(wanted)}. ${others}`
   )
 }
 

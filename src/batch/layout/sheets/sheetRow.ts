@@ -4,6 +4,7 @@ import { type RawRow, skippedRow } from "../../formats/RawRow.js"
 import { columnName } from "../../formats/workbook/Area.js"
 import type { SheetRow } from "../../formats/workbook/Sheet.js"
 import type { SkipReason } from "../../api/Event.js"
+import { say, theOption } from "../../api/Message.js"
 import { quoted } from "../../api/phrases.js"
 import type { Search } from "../Table.js"
 import { fillingDown } from "./merges.js"
@@ -43,7 +44,7 @@ export const sheetRow = (opened: OpenSheet, firstLine: number, { notices, settin
       ? cells.findIndex((cell, index) => (index < area.left || index > area.right) && !isBlankCell(cell))
       : -1
     if (at < 0 || range !== undefined) return
-    const message = `Cells beside the table ${quoted(table!.name)} are ignored; the first is ${columnName(at)}${line}. To read them, set the range option`
+    const message = say`Cells beside the table ${quoted(table!.name)} are ignored; the first is ${columnName(at)}${line}. To read them, set ${theOption("range")}`
     notices.addOnce("beside", "Table", message, { line })
   }
   let hasStarted = false
@@ -63,7 +64,7 @@ export const sheetRow = (opened: OpenSheet, firstLine: number, { notices, settin
     if (isComment(row, range ?? area, settings.comment)) return skippedRow(line, "Comment")
     if (row.isHidden) {
       if (settings.skipHidden) return skippedRow(line, "Hidden")
-      const message = `Hidden rows were read, the first on line ${line}; to skip them, use the skipHidden option`
+      const message = say`Hidden rows were read, the first on line ${line}; to skip them, use ${theOption("skipHidden")}`
       notices.addOnce("hidden", "HiddenRows", message, { line })
     }
     if (isFilled) {

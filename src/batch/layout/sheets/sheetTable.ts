@@ -3,6 +3,7 @@ import { mapEach, resume } from "../../formats/iterators.js"
 import type { RawRow } from "../../formats/RawRow.js"
 import type { SheetRow, Workbook } from "../../formats/workbook/Sheet.js"
 import { importError } from "../../api/ImportError.js"
+import { say, theOption } from "../../api/Message.js"
 import { quoted } from "../../api/phrases.js"
 import { bodyRow, rowsAbove } from "../body.js"
 import { withoutFooter } from "../footer.js"
@@ -34,14 +35,17 @@ const noteChoices = ({ sheets }: Workbook, opened: OpenSheet, { notices, setting
     const others = namesOf(sheets.filter((other) => other !== sheet))
     notices.add(
       "Sheet",
-      `The sheet ${quoted(sheet.name)} was read, and not ${others}; to read another, set the sheet option`
+      say`The sheet ${quoted(sheet.name)} was read, and not ${others}; to read another, set ${theOption("sheet")}`
     )
   }
   if (settings.range !== undefined) notices.add("Table", `Only the range ${quoted(settings.range)} was read`)
   else if (table !== undefined) {
     const others =
       sheet.tables.length > 1 ? `, and not ${namesOf(sheet.tables.filter((other) => other !== table))}` : ""
-    notices.add("Table", `The table ${quoted(table.name)} was read${others}; to read other cells, set the range option`)
+    notices.add(
+      "Table",
+      say`The table ${quoted(table.name)} was read${others}; to read other cells, set ${theOption("range")}`
+    )
   }
   if (lastLine > line) notices.add("Header", `Lines ${line} to ${lastLine} were read as one header`, { line })
 }

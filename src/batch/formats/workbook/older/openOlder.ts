@@ -1,5 +1,6 @@
 /** Opens .xls, .xlsb and .ods through SheetJS, which holds the whole workbook in memory. */
 import { importError } from "../../../api/ImportError.js"
+import { limitName, say } from "../../../api/Message.js"
 import type { ImportSettings } from "../../../api/settings.js"
 import { takeBytes } from "../../bytes.js"
 import { unsupported } from "../../signatures.js"
@@ -30,7 +31,7 @@ const sizeLimit = (format: keyof typeof MEMORY_FACTORS, settings: ImportSettings
     if ((size += bytes) * MEMORY_FACTORS[format] <= settings.maxWorkbookMemory) return
     throw importError(
       "LimitExceeded",
-      `An .${format} workbook is read whole, and this one would take more memory than the limit of ${settings.maxWorkbookMemory} bytes (maxWorkbookMemory). Save it as CSV or .xlsx, which need less memory`
+      say`An .${format} workbook is read whole, and this one would take more memory than the limit of ${settings.maxWorkbookMemory} bytes (${limitName("maxWorkbookMemory")}). Save it as CSV or .xlsx, which need less memory`
     )
   }
 }
