@@ -1,5 +1,5 @@
 /** What the search for a table works with, and what it finds. */
-import type { Dialect } from "../formats/delimited/CsvSplitter.js"
+import type { Dialect } from "../formats/delimited/CsvScanner.js"
 import type { RawRow } from "../formats/RawRow.js"
 import type { Notices } from "../rows/Notices.js"
 import type { Format } from "../api/Options.js"

@@ -1,6 +1,6 @@
 /** Finds the table in delimited text. */
 import { usedWidth } from "../formats/Cell.js"
-import type { Dialect } from "../formats/delimited/CsvSplitter.js"
+import type { Dialect } from "../formats/delimited/CsvScanner.js"
 import { withTextFormulas } from "../formats/delimited/textFormulas.js"
 import { mapEach, resume } from "../formats/iterators.js"
 import { type RawRow, split } from "../formats/RawRow.js"

@@ -1,6 +1,7 @@
 /** Reads a sample in each dialect that could be the file's, and picks the one that makes the best table of it. */
 import { type Cell, usedWidth } from "../formats/Cell.js"
-import { CsvSplitter, type Dialect } from "../formats/delimited/CsvSplitter.js"
+import type { Dialect } from "../formats/delimited/CsvScanner.js"
+import { CsvSplitter } from "../formats/delimited/CsvSplitter.js"
 import { withTextFormulas } from "../formats/delimited/textFormulas.js"
 import type { RawRow } from "../formats/RawRow.js"
 import { kindOf } from "./cellKinds.js"

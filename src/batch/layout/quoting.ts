@@ -1,6 +1,7 @@
 /** Finds out whether a file departs from RFC 4180 by escaping its quotes, by using single ones, or by having none. */
 import { usedWidth } from "../formats/Cell.js"
-import { type CsvSettings, CsvSplitter, type Dialect } from "../formats/delimited/CsvSplitter.js"
+import type { Dialect } from "../formats/delimited/CsvScanner.js"
+import { type CsvSettings, CsvSplitter } from "../formats/delimited/CsvSplitter.js"
 import type { RawRow, Splitter } from "../formats/RawRow.js"
 import { afterLineEnd, endOfLine } from "../formats/text/lineEnds.js"
 import type { ImportSettings } from "../api/settings.js"

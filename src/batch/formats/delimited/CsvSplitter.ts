@@ -2,25 +2,13 @@
  * Splits delimited text as RFC 4180 says, and carries on where a file breaks it: a quote inside a cell is text, and a
  * quote that never closes costs its own line only.
  */
+import { limitName, type Message, say } from "../../api/Message.js"
 import { usedWidth } from "../Cell.js"
 import { type RawRow, rawRow, recordTooLong, skippedRow, type Splitter } from "../RawRow.js"
-import { afterLineEnd, countLineEnds, CR, endOfLine, finder, isOpenEnded, LF } from "../text/lineEnds.js"
-import { limitName, type Message, say } from "../../api/Message.js"
+import { afterLineEnd, countLineEnds, endOfLine } from "../text/lineEnds.js"
+import { CsvScanner, type Dialect, type Scan } from "./CsvScanner.js"
 
-const SPACE = 32
-const NEEDS_MORE = -1
 const UNCLOSED = "A quote opens on this line and never closes"
-
-/** How delimited text is written. */
-export interface Dialect {
-  readonly delimiter: string
-  /** `false` if quotes are plain text. */
-  readonly quote: string | false
-  /** Makes text of the quote, delimiter, line end or escape character after it. Before anything else it is text. */
-  readonly escape: string | false
-  /** Whether the spaces at the start of a cell belong to the delimiter. */
-  readonly skipInitialSpace: boolean
-}
 
 export interface CsvSettings {
   readonly dialect: Dialect
@@ -35,24 +23,19 @@ export interface CsvSettings {
   readonly onKeptEscape?: (line: number) => void
 }
 
+/** A row, and where its last line ends. */
+type Taken = readonly [row: RawRow, end: number]
+
 export class CsvSplitter implements Splitter {
   /** The text of the record that is not complete yet, and its line. */
   pending = ""
   line: number
   private retryAt = 0
-  /** The codes of the dialect's characters, or -1. */
-  private readonly separator: number
-  private readonly quote: number
-  private readonly escape: number
   private readonly settings: CsvSettings
 
   constructor(settings: CsvSettings) {
-    const codeOf = (character: string | false) => (character === false ? -1 : character.charCodeAt(0))
     this.settings = settings
     this.line = settings.firstLine
-    this.separator = codeOf(settings.dialect.delimiter)
-    this.quote = codeOf(settings.dialect.quote)
-    this.escape = codeOf(settings.dialect.escape)
   }
 
   push(text: string): Array<RawRow> {
@@ -66,38 +49,29 @@ export class CsvSplitter implements Splitter {
 
   /** Gives the records that are complete, also a long one that `push` has put off. */
   drain(isLast: boolean): Array<RawRow> {
-    const { comment, dialect, maxRecordSize, width = 0 } = this.settings
-    const blank = Array.from({ length: Math.min(width, 64) }, () => "")
+    const { comment, dialect, maxRecordSize, onKeptEscape, width } = this.settings
     const text = this.pending
+    const scanner = new CsvScanner(text, isLast, dialect, { maxRecordSize, maxCells: 2 * (width ?? Infinity) + 16 })
+    // A list that grows from nothing takes room for 17 cells.
+    const blank = Array.from({ length: Math.min(width ?? 0, 64) }, () => "")
     const rows: Array<RawRow> = []
-    const [nextLf, nextCr, nextQuote] = [finder(text, "\n"), finder(text, "\r"), finder(text, dialect.quote)]
-    const [nextDelimiter, nextEscape] = [finder(text, dialect.delimiter), finder(text, dialect.escape)]
     let start = 0
     while (start < text.length) {
-      const end = Math.min(nextLf(start), nextCr(start))
+      let end = scanner.lineEnd(start)
       if (end - start > maxRecordSize) throw recordTooLong(this.line, maxRecordSize)
-      if (!isLast && isOpenEnded(text, end)) break
-      if (comment !== undefined && text.startsWith(comment, start)) {
-        rows.push(skippedRow(this.line++, "Comment"))
-        start = afterLineEnd(text, end)
-        continue
+      if (scanner.isUnfinished(end)) break
+      if (comment !== undefined && text.startsWith(comment, start)) rows.push(skippedRow(this.line, "Comment"))
+      else if (scanner.isPlain(start, end)) rows.push(rawRow(this.line, scanner.plainCells(start, end, blank.slice())))
+      else {
+        const scan = scanner.record(start, end)
+        if (scan._tag === "Unfinished") break
+        if (scanner.hasKeptEscape) onKeptEscape?.(this.line)
+        const [row, lastEnd] = this.recover(scan, text, start, end)
+        rows.push(row)
+        if (lastEnd > end) this.line += countLineEnds(text.slice(end, lastEnd))
+        end = lastEnd
       }
-      if (nextQuote(start) < end || dialect.skipInitialSpace || nextEscape(start) < end) {
-        const next = this.readByCharacter(text, start, end, isLast, rows)
-        if (next === NEEDS_MORE) break
-        start = next
-        continue
-      }
-      // A list that grows from nothing takes room for 17 cells.
-      const cells = blank.slice()
-      let count = 0
-      for (let at = nextDelimiter(start); at < end; at = nextDelimiter(start)) {
-        cells[count++] = text.slice(start, at)
-        start = at + 1
-      }
-      cells[count++] = text.slice(start, end)
-      if (count < cells.length) cells.length = count
-      rows.push(rawRow(this.line++, cells))
+      this.line++
       start = afterLineEnd(text, end)
     }
     this.pending = text.slice(start)
@@ -106,123 +80,31 @@ export class CsvSplitter implements Splitter {
     return rows
   }
 
-  private isEscapeAt(text: string, at: number): boolean {
-    if (text.charCodeAt(at) !== this.escape) return false
-    const next = text.charCodeAt(at + 1)
-    return next === this.escape || next === this.quote || this.endsCell(next)
-  }
-
-  private endOfCell(text: string, from: number): number {
-    let at = from
-    for (; at < text.length && !this.endsCell(text.charCodeAt(at)); at++) {
-      if (this.escape >= 0 && this.isEscapeAt(text, at)) at = afterLineEnd(text, at + 1) - 1
+  /** Decides how much of the text a record takes, so that a broken one costs no other. */
+  private recover(scan: Exclude<Scan, { _tag: "Unfinished" }>, text: string, start: number, firstEnd: number): Taken {
+    const { maxRecordSize, onOddQuote, width = Infinity } = this.settings
+    if (scan._tag === "TooLong") throw recordTooLong(this.line, maxRecordSize)
+    if (scan._tag !== "Record") {
+      const tooLong = say`A quote opens on this line and does not close within ${maxRecordSize} characters (${limitName("maxRecordSize")})`
+      return this.malformed(text, start, scan.end, scan._tag === "LongQuote" ? tooLong : UNCLOSED)
     }
-    return at
-  }
-
-  /** The quote that closes a cell whose text starts at `from`, or -1. */
-  private closingQuote(text: string, from: number): number {
-    const quote = this.settings.dialect.quote as string
-    for (let at = text.indexOf(quote, from); at >= 0; at = text.indexOf(quote, at + 1)) {
-      let escapes = 0
-      while (this.escape >= 0 && at - escapes > from && text.charCodeAt(at - escapes - 1) === this.escape) escapes++
-      if (escapes % 2 === 1) continue
-      if (text.charCodeAt(at + 1) === this.quote) at++
-      // Few writers double the apostrophe of `'Men's boots'`, so only the end of a cell closes it.
-      else if (quote !== "'" || this.isEndOfCell(text, this.afterSpaces(text, at + 1))) return at
-    }
-    return -1
-  }
-
-  /** The text of a cell, without its escape characters and, if it was in quotes, with each doubled quote once. */
-  private unescaped(written: string, isQuoted: boolean): string {
-    const quote = this.settings.dialect.quote as string
-    if (this.escape < 0) return isQuoted && written.includes(quote) ? written.replaceAll(quote + quote, quote) : written
-    let cell = ""
-    let from = 0
-    for (let at = 0; at < written.length; at++) {
-      if (this.isEscapeAt(written, at) || (isQuoted && written[at] === quote && written[at + 1] === quote)) {
-        cell += written.slice(from, at)
-        from = ++at
-      } else if (written.charCodeAt(at) === this.escape) this.settings.onKeptEscape?.(this.line)
-    }
-    return cell + written.slice(from)
-  }
-
-  private endsCell(code: number): boolean {
-    return code === this.separator || code === LF || code === CR
-  }
-
-  private isEndOfCell(text: string, at: number): boolean {
-    return at === text.length || this.endsCell(text.charCodeAt(at))
-  }
-
-  private afterSpaces(text: string, from: number): number {
-    let at = from
-    while (this.separator !== SPACE && text.charCodeAt(at) === SPACE) at++
-    return at
-  }
-
-  /** Reads a record that takes more than cutting at each delimiter, and returns where the next one starts. */
-  private readByCharacter(text: string, start: number, firstEnd: number, isLast: boolean, rows: Array<RawRow>): number {
-    const { dialect, maxRecordSize, onOddQuote, width = Infinity } = this.settings
-    const { delimiter, skipInitialSpace } = dialect
-    const cells: Array<string> = []
-    let lineStart = start
-    let lineEnd = firstEnd
-    let hasStray = false
-    let at = start
-    for (; ; at++) {
-      if (skipInitialSpace) while (text.charCodeAt(at) === SPACE) at++
-      const open = this.afterSpaces(text, at)
-      if (text.charCodeAt(open) !== this.quote) {
-        cells.push(this.unescaped(text.slice(at, (at = this.endOfCell(text, open))), false))
-      } else {
-        const close = this.closingQuote(text, open + 1)
-        const after = close < 0 ? text.length : this.afterSpaces(text, close + 1)
-        const isClosed = close >= 0 && this.isEndOfCell(text, after)
-        if (close < 0 || close > lineEnd) {
-          const nextEnd = endOfLine(text, after)
-          if (nextEnd - start > maxRecordSize) {
-            const fault = say`A quote opens on this line and does not close within ${maxRecordSize} characters (${limitName("maxRecordSize")})`
-            return this.giveUp(text, start, lineEnd, fault, rows)
-          }
-          if (!isLast && isOpenEnded(text, nextEnd)) return NEEDS_MORE
-          if (!isClosed || cells.length > 2 * width + 16) return this.giveUp(text, start, lineEnd, UNCLOSED, rows)
-          if (lineStart === start) lineStart = afterLineEnd(text, lineEnd)
-          lineEnd = nextEnd
-        }
-        if (isClosed) {
-          cells.push(this.unescaped(text.slice(open + 1, close), true))
-          at = after
-        } else {
-          hasStray = true
-          cells.push(text.slice(at, (at = this.endOfCell(text, after))))
-        }
-      }
-      if (at > lineEnd) {
-        // The line end was escaped.
-        lineEnd = endOfLine(text, at)
-        if (lineEnd - start > maxRecordSize) throw recordTooLong(this.line, maxRecordSize)
-        if (!isLast && isOpenEnded(text, lineEnd)) return NEEDS_MORE
-      }
-      if (at === lineEnd) break
-    }
-    if (lineStart !== start && text.slice(lineStart, endOfLine(text, lineStart)).split(delimiter).length >= width) {
+    const { cells, end, hasStray, secondLine } = scan
+    if (secondLine !== undefined && this.couldBeRow(text, secondLine)) {
       // The second line would be a row by itself. If the whole is none, the quote has swallowed it.
-      if (cells.length < width || usedWidth(cells) > width) return this.giveUp(text, start, firstEnd, UNCLOSED, rows)
-      if (width > 1 && text.slice(start, firstEnd).split(delimiter).length >= width) onOddQuote?.(this.line, "overRows")
+      if (cells.length < width || usedWidth(cells) > width) return this.malformed(text, start, firstEnd, UNCLOSED)
+      if (width > 1 && this.couldBeRow(text, start)) onOddQuote?.(this.line, "overRows")
     }
     if (hasStray) onOddQuote?.(this.line, "stray")
-    rows.push(rawRow(this.line, cells))
-    this.line += lineEnd === firstEnd ? 1 : 1 + countLineEnds(text.slice(start, lineEnd))
-    return afterLineEnd(text, lineEnd)
+    return [rawRow(this.line, cells), end]
   }
 
-  private giveUp(text: string, start: number, end: number, fault: Message, rows: Array<RawRow>): number {
+  private couldBeRow(text: string, lineStart: number): boolean {
+    const { dialect, width = Infinity } = this.settings
+    return text.slice(lineStart, endOfLine(text, lineStart)).split(dialect.delimiter).length >= width
+  }
+
+  private malformed(text: string, start: number, end: number, fault: Message): Taken {
     const record = text.slice(start, end)
-    rows.push(rawRow(this.line, record.split(this.settings.dialect.delimiter), fault, record))
-    this.line += 1 + countLineEnds(record)
-    return afterLineEnd(text, end)
+    return [rawRow(this.line, record.split(this.settings.dialect.delimiter), fault, record), end]
   }
 }

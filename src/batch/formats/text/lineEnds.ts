@@ -29,12 +29,14 @@ export const afterLineEnd = (text: string, end: number): number =>
 export const isOpenEnded = (text: string, end: number): boolean =>
   end >= text.length || (end === text.length - 1 && text.charCodeAt(end) === CR)
 
-/** Remembers where a character next occurs, so that no stretch of text is searched twice. */
+/** Finds where a character next occurs, or gives the text's length. It remembers, so that no stretch is searched twice. */
 export const finder = (text: string, character: string | false): ((from: number) => number) => {
-  if (character === false) return () => text.length
-  let found = -1
+  let [searchedFrom, found] = [0, character === false ? text.length : -1]
   return (from) => {
-    if (found < from && (found = text.indexOf(character, from)) < 0) found = text.length
+    if (character !== false && (from > found || from < searchedFrom)) {
+      searchedFrom = from
+      if ((found = text.indexOf(character, from)) < 0) found = text.length
+    }
     return found
   }
 }
