@@ -1,42 +1,34 @@
 import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
-import * as Stream from "effect/Stream"
-import { decodeFile, decodeRows } from "./decode.js"
-import type { End, Event, FileReport, Issue, Notice, Report } from "./api/Event.js"
-import { keepEarlyError } from "./formats/source.js"
+import type { End, FileReport, Issue, Notice, Report } from "./api/Event.js"
 import type { ImportError } from "./api/ImportError.js"
 import type { Options, RowOptions, Source } from "./api/Options.js"
-import type { Collector } from "./rows/Importer.js"
-import { DEFAULT_MAX_ISSUES } from "./api/optionTable.js"
+import { openFile, type OpenImport, openRecords, planFor } from "./rows/OpenImport.js"
+import { VALUES } from "./rows/Output.js"
 
-const gather = <A, E, R>(
-  decodeInto: (collector: Collector) => Stream.Stream<Event<unknown>, E, R>,
-  { maxIssues = DEFAULT_MAX_ISSUES }: RowOptions
-): Effect.Effect<FileReport<A>, E, R> =>
-  Effect.suspend(() => {
+const gather = <A, E>(open: OpenImport<E>): Effect.Effect<FileReport<A>, ImportError | E> =>
+  Effect.gen(function* () {
+    const { maxIssues } = open.plan.settings
     const rows: Array<A> = []
     const issues: Array<Issue> = []
     const notices: Array<Notice> = []
     let found = 0
-    let end: End
-    const stream = decodeInto({
-      accept: (row: A) => void rows.push(row),
-      reject: (more) => {
-        for (const issue of more) if (++found <= maxIssues) issues.push(issue)
+    const [batches, take] = [open.rows(), open.takeRows(VALUES)]
+    for (let next = yield* open.next(batches); !next.done; next = yield* open.next(batches)) {
+      const { entries, out } = yield* take(next.value)
+      for (const value of out) rows.push(value as A)
+      for (const entry of entries) {
+        if (entry._tag === "Notice") notices.push(entry)
+        else if (entry._tag === "Refusal")
+          for (const issue of entry.issues) if (++found <= maxIssues) issues.push(issue)
       }
-    })
-    const add = (event: Event<unknown>) => {
-      if (event._tag === "Notice") notices.push(event)
-      else if (event._tag === "End") end = event
     }
-    return Effect.map(
-      Stream.runForEachArray(stream, (events) => Effect.sync(() => events.forEach(add))),
-      () => {
-        const message = `Only the first ${issues.length} of ${found} issues are listed (maxIssues); the counts are exact`
-        if (found > maxIssues) notices.push({ _tag: "Notice", code: "IssuesCut", message })
-        return { rows, issues, notices, counts: end.counts, layout: end.layout }
-      }
-    )
+    const last = yield* open.end()
+    const { counts, layout } = last.at(-1) as End
+    notices.push(...last.filter((event) => event._tag === "Notice"))
+    const message = `Only the first ${issues.length} of ${found} issues are listed (maxIssues); the counts are exact`
+    if (found > maxIssues) notices.push({ _tag: "Notice", code: "IssuesCut", message })
+    return { rows, issues, notices, counts, layout }
   })
 
 /**
@@ -60,10 +52,13 @@ export const collect = <S extends Schema.Constraint, E = never, R = never>(
   schema: S,
   source: Source<E, R>,
   options: Options = {}
-): Effect.Effect<FileReport<S["Type"]>, ImportError | E, R | S["DecodingServices"]> => {
-  keepEarlyError(source)
-  return gather((collector) => decodeFile(schema, source, options, collector), options)
-}
+): Effect.Effect<FileReport<S["Type"]>, ImportError | E, R | S["DecodingServices"]> =>
+  Effect.scoped(
+    Effect.flatMap(
+      openFile(() => planFor(schema, options), source),
+      gather
+    )
+  )
 
 /**
  * Does what {@link collect} does, for objects that are already in memory. Their keys are matched to the fields in the same
@@ -84,7 +79,7 @@ export const collectRows = <S extends Schema.Constraint>(
   options: RowOptions = {}
 ): Effect.Effect<Report<S["Type"]>, ImportError, S["DecodingServices"]> =>
   Effect.map(
-    gather((collector) => decodeRows(schema, records, options, collector), options),
+    Effect.scoped(Effect.flatMap(openRecords(schema, records, options), gather)),
     ({ counts, issues, notices, rows }) => ({
       rows,
       issues,

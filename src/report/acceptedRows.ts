@@ -1,12 +1,13 @@
 /** The accepted rows, encoded, in a form that imports again under the same spec. */
 import type * as Schema from "effect/Schema"
-import { guardFormula } from "../batch/rows/rejectsFile.js"
 import type { ImportField } from "../batch/fields/ImportField.js"
 import { rowOf } from "../batch/fields/rowOf.js"
-import { typeInfoOf } from "../schema/TypeInfo.js"
-import { textOf } from "./text.js"
-import { csvLine } from "./csvLine.js"
-import { encoderOf, jsonEncoderOf } from "./encoder.js"
+import type { Output } from "../batch/rows/Output.js"
+import type { Outcome } from "../schema/model/Outcome.js"
+import { ByteWriter, utf8 } from "./ByteWriter.js"
+import { csvWriter } from "./csvRows.js"
+import { modelFields, valuesIn, type WriteRow } from "./encoder.js"
+import { jsonWriter } from "./jsonRows.js"
 
 /** The format in which rows are written. `json` is one array, and `jsonl` has one object on each line. */
 export type RowFormat = "jsonl" | "json" | "csv" | "tsv"
@@ -34,83 +35,92 @@ export interface RowWriter<Row = unknown> {
   readonly guarded: () => number
 }
 
-interface OutColumn {
-  readonly name: string
-  readonly cell: (encoded: unknown) => string
-}
-
-const partAt = (whole: unknown, key: string): unknown =>
-  typeof whole === "object" && whole !== null && Object.hasOwn(whole, key) ? Reflect.get(whole, key) : undefined
-
-/** A record, or a primitive with parts, has a column for each part. Lists are JSON in one cell. */
-const columnsOf = (fields: ReadonlyArray<ImportField>, whole: (encoded: unknown) => unknown): Array<OutColumn> =>
-  fields.flatMap(({ annotations, key, name, parts }) => {
-    const value = (encoded: unknown) => partAt(whole(encoded), key)
-    if (parts.length > 0) return columnsOf(parts, value)
-    // Under a spec with a decimal comma, 1.234 would come back as a thousand times more.
-    const hasComma = annotations.reads === "decimal" && annotations.decimal === ","
-    const cell = (encoded: unknown) => textOf(value(encoded))
-    return { name, cell: hasComma ? (encoded) => cell(encoded).replace(/^(-?\d+)\./, "$1,") : cell }
-  })
-
 const inOrder = (parts: ReadonlyArray<ImportField>, fields: ReadonlyArray<string> = []): Array<ImportField> => {
   const places = new Map(fields.map((name, index) => [name, index]))
   return parts.toSorted((a, b) => (places.get(a.key) ?? fields.length) - (places.get(b.key) ?? fields.length))
 }
 
-/** A row's own text, which needs nothing of other rows, and how many of its cells are guarded if any are. */
-export type RowText = string | readonly [text: string, guarded: number]
-
-/** How to write a file: `textOf` each row, wherever it has been decoded, and then those texts through `writer`. */
-export interface RowFormatter {
-  readonly textOf: (value: unknown) => RowText
-  readonly writer: RowWriter
+/** Some rows, written. It needs nothing of other rows, so any thread can make it. */
+export interface RowBytes {
+  readonly bytes: Uint8Array
+  /** Where each row ends. */
+  readonly ends: ReadonlyArray<number>
+  /** For each guarded cell, the position of its row. */
+  readonly guarded: ReadonlyArray<number>
 }
 
-const csvFormatter = (
-  schema: Schema.Top,
-  delimiter: string,
-  { fields, guard = true }: AcceptedOptions
-): RowFormatter => {
-  const encode = encoderOf(schema)
-  const columns = columnsOf(inOrder(rowOf(schema).parts, fields), (encoded) => encoded)
-  const lineOf = (cells: ReadonlyArray<string>): RowText => {
-    const safe = guard ? cells.map(guardFormula) : cells
-    const count = safe.reduce((sum, cell, index) => sum + Number(cell !== cells[index]), 0)
-    return count === 0 ? csvLine(safe, delimiter) : [csvLine(safe, delimiter), count]
-  }
-  let guarded = 0
-  const row = (given: unknown) => {
-    const text = given as RowText
-    if (typeof text === "string") return text
-    guarded += text[1]
-    return text[0]
-  }
-  return {
-    textOf: (value) => {
-      const encoded = encode(value)
-      return lineOf(columns.map(({ cell }) => cell(encoded)))
-    },
-    writer: { start: row(lineOf(columns.map(({ name }) => name))), row, end: () => "", guarded: () => guarded }
-  }
+const without = ({ bytes, ends, guarded }: RowBytes, positions: ReadonlySet<number>): RowBytes => {
+  const kept: Array<number> = []
+  const moved = new Map<number, number>()
+  let length = 0
+  ends.forEach((end, at) => {
+    if (positions.has(at)) return
+    const start = ends[at - 1] ?? 0
+    bytes.copyWithin(length, start, end)
+    if (guarded.length > 0) moved.set(at, kept.length)
+    kept.push((length += end - start))
+  })
+  return { bytes: bytes.subarray(0, length), ends: kept, guarded: guarded.flatMap((at) => moved.get(at) ?? []) }
 }
 
-export const rowFormatter = (schema: Schema.Top, format: RowFormat, options: AcceptedOptions): RowFormatter => {
-  if (format === "csv" || format === "tsv") return csvFormatter(schema, format === "csv" ? "," : "\t", options)
-  const { parts } = rowOf(schema)
-  const keys = inOrder(parts, options.fields).map(({ key }) => key)
-  const json = jsonEncoderOf(schema, keys.every((key, index) => key === parts[index]!.key) ? undefined : keys)
-  let count = 0
-  const writer: RowWriter =
-    format === "jsonl"
-      ? { start: "", row: (text) => `${text as string}\n`, end: () => "", guarded: () => 0 }
-      : {
-          start: "[",
-          row: (text) => `${count++ === 0 ? "" : ","}\n${text as string}`,
-          end: () => "\n]\n",
-          guarded: () => 0
-        }
-  return { textOf: json as RowFormatter["textOf"], writer }
+const outputOf = (write: WriteRow, takes: "value" | "fields"): Output<RowBytes> => {
+  // Batches are much alike, so the next one will seldom have to grow.
+  let capacity = 0
+  const start = () => {
+    const out = new ByteWriter(capacity)
+    const ends: Array<number> = []
+    const guarded: Array<number> = []
+    return {
+      add: (value: unknown, fields: unknown) => {
+        for (let count = write(out, takes === "fields" ? fields : value); count > 0; count--) guarded.push(ends.length)
+        ends.push(out.length)
+      },
+      finish: () => {
+        capacity = out.length + (out.length >> 3) + 256
+        return { bytes: out.bytes, ends, guarded }
+      }
+    }
+  }
+  return { takes, start, without }
+}
+
+/** One file of accepted rows: `start`, then `bytesOf` each batch that `output` has made, in order, and then `end`. */
+export class AcceptedFile {
+  readonly output: Output<RowBytes>
+  readonly start: Uint8Array
+  readonly end: Uint8Array
+  /** The cells so far that got an apostrophe as a formula guard. */
+  guarded = 0
+  /** Each row of a JSON array is written with a comma before it, which the first must lose. */
+  private surplus: number
+
+  constructor(schema: Schema.Top, format: RowFormat, { fields, guard = true }: AcceptedOptions) {
+    const { parts } = rowOf(schema)
+    const ordered = inOrder(parts, fields)
+    const takes = modelFields(schema) === undefined ? "value" : "fields"
+    const start = new ByteWriter(0)
+    if (format === "csv" || format === "tsv") {
+      const { header, row } = csvWriter(schema, ordered, format === "csv" ? "," : "\t", guard)
+      this.guarded = header(start, undefined)
+      this.output = outputOf(row, takes)
+    } else {
+      const isReordered = ordered.some((part, index) => part !== parts[index])
+      const write = jsonWriter(schema, isReordered ? ordered.map(({ key }) => key) : undefined)
+      const [before, after] = format === "json" ? [utf8(",\n"), utf8("")] : [utf8(""), utf8("\n")]
+      this.output = outputOf((out, row) => (out.raw(before), write(out, row), out.raw(after), 0), takes)
+      if (format === "json") start.text("[")
+    }
+    this.start = start.bytes
+    this.end = utf8(format === "json" ? "\n]\n" : "")
+    this.surplus = format === "json" ? 1 : 0
+  }
+
+  bytesOf({ bytes, guarded }: RowBytes): Uint8Array {
+    const own = bytes.subarray(this.surplus)
+    if (bytes.length > 0) this.surplus = 0
+    this.guarded += guarded.length
+    return own
+  }
 }
 
 /**
@@ -130,13 +140,16 @@ export const acceptedWriter = <S extends Schema.Top>(
   format: RowFormat,
   options: AcceptedOptions = {}
 ): RowWriter<S["Type"]> => {
-  const formatter = rowFormatter(schema, format, options)
-  // A model's values are not checked again, so any other object would be written as a row of blanks.
-  const required = typeInfoOf(schema.ast)?.record?.fields.filter(({ optional }) => !optional) ?? []
+  const file = new AcceptedFile(schema, format, options)
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true })
+  const fields = modelFields(schema)
   const row = (value: S["Type"]) => {
-    const absent = required.find(({ key }) => !Object.hasOwn(Object(value), key))
+    // A model's values are not checked again, so any other object would be written as a row of blanks.
+    const absent = fields?.find(({ key, optional }) => !optional && !Object.hasOwn(Object(value), key))
     if (absent !== undefined) throw new TypeError(`Expected a decoded row, but this value has no field "${absent.key}"`)
-    return formatter.writer.row(formatter.textOf(value))
+    const gatherer = file.output.start()
+    gatherer.add(value, fields === undefined ? [] : (valuesIn(value as object, fields) as Array<Outcome>))
+    return decoder.decode(file.bytesOf(gatherer.finish()))
   }
-  return { ...formatter.writer, row }
+  return { start: decoder.decode(file.start), row, end: () => decoder.decode(file.end), guarded: () => file.guarded }
 }

@@ -1,12 +1,20 @@
 import * as Schema from "effect/Schema"
 import { optionalSpecOf } from "../schema/model/field.js"
-import { isPlainObject } from "../schema/plainObject.js"
+import type { PlannedField } from "../schema/model/RecordPlan.js"
+import { ABSENT } from "../schema/Rejection.js"
 import { typeInfoOf } from "../schema/TypeInfo.js"
+import type { ByteWriter } from "./ByteWriter.js"
 
 /** Thrown by a writer of accepted rows. */
-export class NotEncodable extends TypeError {}
+export class NotEncodable extends TypeError {
+  static readonly NEED = "a schema that can encode its values as JSON, without waiting; this one cannot"
 
-type Encoder = (value: unknown) => unknown
+  constructor() {
+    super(`Writing rows needs ${NotEncodable.NEED}`)
+  }
+}
+
+export type Encoder = (value: unknown) => unknown
 
 const identity: Encoder = (value) => value
 
@@ -33,49 +41,20 @@ export const encoderOf = (schema: Schema.Top): Encoder => {
     const exit = encode(value)
     if (exit._tag === "Success") return exit.value
     // Effect's message may quote a secret.
-    throw new NotEncodable(
-      "Writing rows needs a schema that can encode its values as JSON, without waiting; this one cannot"
-    )
+    throw new NotEncodable()
   }
 }
 
-// oxlint-disable-next-line no-control-regex
-const NEEDS_ESCAPE = /[\0-\x1F"\\\uD800-\uDFFF]/
+/** The fields of a model, or `undefined` for any other Schema. */
+export const modelFields = (schema: Schema.Top): ReadonlyArray<PlannedField> | undefined =>
+  typeInfoOf((optionalSpecOf(schema.ast)?.schema ?? schema).ast)?.record?.fields
 
-/** `JSON.stringify` takes longer to start than to write a short text, a number or an amount's two parts. */
-const toJson = (encoded: unknown): string | undefined => {
-  if (typeof encoded === "string" && !NEEDS_ESCAPE.test(encoded)) return `"${encoded}"`
-  if (Number.isSafeInteger(encoded)) return `${encoded as number}`
-  if (!isPlainObject(encoded)) return JSON.stringify(encoded)
-  let text = ""
-  for (const key of Object.keys(encoded)) {
-    const part = encoded[key]
-    if (typeof part !== "string") return JSON.stringify(encoded)
-    text += `${text === "" ? "" : ","}${toJson(key)}:${toJson(part)}`
-  }
-  return `{${text}}`
-}
+/** A model's record in the form in which an import has it: each field's value in the model's order, or `ABSENT`. */
+export const valuesIn = (record: object, fields: ReadonlyArray<PlannedField>): Array<unknown> =>
+  fields.map(({ key }) => (Object.hasOwn(record, key) ? Reflect.get(record, key) : ABSENT))
 
-/** Writes the encoded form as JSON. A model's fields are written one by one, in the order of `keys` if it is given. */
-export const jsonEncoderOf = (
-  schema: Schema.Top,
-  keys?: ReadonlyArray<string>
-): ((value: unknown) => string | undefined) => {
-  const fields = typeInfoOf((optionalSpecOf(schema.ast)?.schema ?? schema).ast)?.record?.fields
-  const encode = fields === undefined ? encoderOf(schema) : identity
-  if (fields === undefined && keys === undefined) return (value) => toJson(encode(value))
-  const members = (keys ?? fields!.map(({ key }) => key)).map((key) => {
-    const field = fields?.find((each) => each.key === key)
-    const label = `${JSON.stringify(key)}:`
-    return { key, first: `{${label}`, later: `,${label}`, write: field ? jsonEncoderOf(field.schema) : toJson }
-  })
-  return (value) => {
-    const record = encode(value) as Record<string, unknown>
-    let text = ""
-    for (const { first, key, later, write } of members) {
-      const json = Object.hasOwn(record, key) ? write(record[key]) : undefined
-      if (json !== undefined) text += (text === "" ? first : later) + json
-    }
-    return text === "" ? "{}" : `${text}}`
-  }
-}
+/** Comparing any value with a symbol is slow, and asking for its type is not. */
+export const isAbsent = (value: unknown): boolean => typeof value === "symbol" && value === ABSENT
+
+/** Writes one row, and gives the number of cells that it has guarded. A model's row is given as `valuesIn` has it. */
+export type WriteRow = (out: ByteWriter, row: unknown) => number

@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
-import { AsynchronousSchemaError, interpreterOf, readerOf } from "./reader.js"
-import { type Reader, reject, Rejection } from "./Rejection.js"
+import { AsynchronousSchemaError, interpreterOf, isTooDeep, readerOf, rejectThrown } from "./reader.js"
+import { type Reader, Rejection } from "./Rejection.js"
 import { fromSchemaIssue } from "./schemaIssue.js"
 import { isSynchronous } from "./timing.js"
 import { ValidationError, withoutStack } from "./ValidationError.js"
@@ -10,10 +10,9 @@ import { ValidationError, withoutStack } from "./ValidationError.js"
 export const toResult = <A>(outcome: A | Rejection): Result.Result<A, ValidationError> =>
   outcome instanceof Rejection ? Result.fail(withoutStack(outcome.issues)) : Result.succeed(outcome)
 
-// What was thrown may quote the input, so it goes into `cause` and not into a message.
 const thrownError = (cause: unknown): ValidationError => {
   if (cause instanceof AsynchronousSchemaError) throw cause
-  const error = withoutStack(reject("Malformed", "Reading this value threw an exception").issues)
+  const error = withoutStack(rejectThrown().issues)
   error.cause = cause
   return error
 }
@@ -84,8 +83,8 @@ export const parseEffect = <S extends Schema.Constraint>(
   }
   const decode = interpreterOf(schema.ast)
   return (input) =>
-    Effect.mapError(
-      Effect.suspend(() => decode(input)),
-      (issue) => withoutStack(fromSchemaIssue(issue).issues)
+    Effect.suspend(() => decode(input)).pipe(
+      Effect.mapError((issue) => withoutStack(fromSchemaIssue(issue).issues)),
+      Effect.catchDefect((thrown) => (isTooDeep(thrown) ? Effect.fail(thrownError(thrown)) : Effect.die(thrown)))
     )
 }

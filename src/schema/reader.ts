@@ -8,12 +8,19 @@ import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import type * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
-import { type Reader, Rejection } from "./Rejection.js"
+import { type Reader, reject, Rejection } from "./Rejection.js"
 import { fromSchemaIssue } from "./schemaIssue.js"
 import { typeInfoOf } from "./TypeInfo.js"
 
 /** A mistake in the program, not in the input, so `parse` lets it through. */
 export class AsynchronousSchemaError extends TypeError {}
+
+/** What was thrown may quote the input, so it is in no message. */
+export const rejectThrown = (): Rejection => reject("Malformed", "Reading this value threw an exception")
+
+/** Whether the stack has run out, as it does on deeply nested input. Firefox has an error of its own for that. */
+export const isTooDeep = (thrown: unknown): boolean =>
+  thrown instanceof Error && /^(?:Range|Internal)Error: .*(?:call stack|recursion)/.test(String(thrown))
 
 // The input is reported so that null can be told from a wrong type. No message is built from it.
 const EVERY_ISSUE: SchemaAST.ParseOptions = { errors: "all", reportInput: true }

@@ -21,8 +21,7 @@ const ENTRIES: Readonly<Record<Entry, () => Promise<object>>> = {
 
 export const entries = Object.keys(ENTRIES) as ReadonlyArray<Entry>
 
-export const isType = (value: unknown): value is Schema.Top =>
-  Schema.isSchema(value) && typeInfoOf(value.ast) !== undefined
+const isType = (value: unknown): value is Schema.Top => Schema.isSchema(value) && typeInfoOf(value.ast) !== undefined
 
 const typesOf = (module: object): Array<NamedType> =>
   Object.entries(module).flatMap(([name, schema]) =>

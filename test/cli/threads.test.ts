@@ -100,7 +100,7 @@ test(
     )
     const args = [folder.write("in.csv", BIG), "-s", module, "-o", folder.path("good.csv"), "--jobs", "2"]
     const child = spawn(process.execPath, [MAIN, "check", ...args])
-    const ended = once(child, "exit")
+    const ended = once(child, "close")
     while (!folder.names().includes("working") && child.exitCode === null) await setTimeout(50)
     child.kill("SIGINT")
     expect(await ended).toEqual([null, "SIGINT"])

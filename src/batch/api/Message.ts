@@ -25,7 +25,8 @@ export const say = (strings: TemplateStringsArray, ...parts: ReadonlyArray<Messa
 const mention = (found: Mention): Message => ({ text: found.words, mentions: [found] })
 
 /** `the header option` */
-export const theOption = (option: keyof Options): Message => mention({ option, words: `the ${option} option` })
+export const theOption = (option: keyof Options, article: "the" | "The" = "the"): Message =>
+  mention({ option, words: `${article} ${option} option` })
 
 /** `The option "header"`, at the start of a sentence. */
 export const optionSubject = (option: string): Message => mention({ option, words: `The option "${option}"` })

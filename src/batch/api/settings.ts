@@ -20,7 +20,11 @@ const checked = (options: object): ImportSettings => {
     const { kind, sameAs = name } = known.get(name)!
     if (!kind.holds(given)) throw importError("InvalidOption", say`${optionSubject(name)} must be ${kind.expected}`)
     if ((settings[sameAs] ??= given) !== given) {
-      throw importError("InvalidOption", `The option "${sameAs}" was given under two names, with different settings`)
+      const other = Object.keys(options).find((each) => known.get(each)?.sameAs === sameAs)
+      throw importError(
+        "InvalidOption",
+        `The options "${sameAs}" and "${other}" are two names for one option, so they must not differ`
+      )
     }
   }
   for (const [name, { fallback }] of known) settings[name] ??= fallback

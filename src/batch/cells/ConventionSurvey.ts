@@ -1,4 +1,5 @@
 /** Proves one date order or decimal mark for each column that was given none, by the first rows. */
+import { cellText } from "../formats/Cell.js"
 import type { TableShape } from "../layout/Table.js"
 import type { Notices } from "../rows/Notices.js"
 import type { Spelling } from "../api/Options.js"
@@ -9,6 +10,8 @@ import { type Convention, type Conventions, givenFor } from "./Conventions.js"
 import { type Message, say, theOption } from "../api/Message.js"
 
 const PROOF_ROWS = 10_000
+/** With long rows, fewer are enough: this many characters are all that is held back. */
+const MAX_HELD_LENGTH = 2 ** 26
 
 /** Rows, and all that it takes to read their cells. */
 export interface SettledRows {
@@ -35,10 +38,11 @@ interface Tally {
 export class ConventionSurvey {
   /** Until the outcome is known, only rows that need none are let through. */
   conventions: Conventions
-  private isOpen: boolean
+  isOpen: boolean
   /** Whether a cell has come that the outcome bears on. */
   private isNeeded = false
   private held: Array<BoundRow> = []
+  private heldLength = 0
   private seen = 0
   private hasComma = false
   private lastLine = 0
@@ -60,6 +64,7 @@ export class ConventionSurvey {
 
   /** Holds the rows back while a date order or decimal mark that they depend on is open. */
   push(rows: ReadonlyArray<BoundRow>): SettledRows {
+    if (!this.isOpen) return { rows, conventions: this.conventions }
     for (const row of rows) {
       this.held.push(row)
       if (this.isOpen && row.skip !== "AboveHeader") this.observe(row)
@@ -78,7 +83,7 @@ export class ConventionSurvey {
     return { rows, conventions: this.conventions }
   }
 
-  private observe({ cells, fault, line }: BoundRow): void {
+  private observe({ cells, fault, line, text }: BoundRow): void {
     for (const tally of fault === undefined ? this.tallies : []) {
       const cell = cells[tally.column]
       if (typeof cell !== "string") continue
@@ -89,7 +94,9 @@ export class ConventionSurvey {
       else if (evidence !== undefined && !tally.proofs.has(evidence)) tally.proofs.set(evidence, line)
     }
     this.lastLine = line
-    if (++this.seen >= PROOF_ROWS) this.close()
+    if (this.isNeeded)
+      this.heldLength += text?.length ?? cells.reduce<number>((sum, cell) => sum + cellText(cell).length, 0)
+    if (++this.seen >= PROOF_ROWS || this.heldLength > MAX_HELD_LENGTH) this.close()
   }
 
   private close(): void {

@@ -2,13 +2,14 @@
 import * as Equal from "effect/Equal"
 import { type DecimalMark, readNumber, rejectAmbiguousMark } from "../../schema/numberText.js"
 import { isBlank, trim } from "../../schema/pastedText.js"
-import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
+import { reject, Rejection } from "../../schema/Rejection.js"
 import { BadCell, type Cell, NumberCell, ObjectCell } from "../formats/Cell.js"
 import { dateOfSerial } from "../formats/dateSerial.js"
 import type { DateOrder, RowOptions, Spelling } from "../api/Options.js"
 import { booleanReader, fromText } from "./coerce.js"
 import { conventionOf, type Conventions } from "./Conventions.js"
 import { numberReader } from "./numberReader.js"
+import type { FieldOutcome, ReadField } from "../fields/FieldOutcome.js"
 import type { ImportField } from "../fields/ImportField.js"
 import { inputKindsOf } from "../fields/InputKinds.js"
 import { markEvidence, withDotDecimals, withIsoDates } from "./spelling.js"
@@ -21,22 +22,17 @@ export interface CellContext {
   readonly onPadded: (field: ImportField) => void
 }
 
-/** The part of a primitive that is written as `1.500`. Only the whole can tell which readings make sense. */
-export class AmbiguousNumber {
-  readonly byDot: unknown
-  readonly byComma: unknown
+/** Makes something of a primitive's part that is written as `1.500`. Only the whole can tell which readings make sense. */
+export type OnAmbiguous<A> = (byDot: FieldOutcome, byComma: FieldOutcome) => A
 
-  constructor(byDot: unknown, byComma: unknown) {
-    this.byDot = byDot
-    this.byComma = byComma
-  }
-}
+type ReadText<A = never> = (text: string) => FieldOutcome | A
 
-type ReadText = (text: string) => unknown
+type ReadBoolean = (text: string) => boolean | Rejection
 
 const DOT_AND_THREE = /\d\.\d{3}(?![\d.,])/
 
-const unlessRejected = (input: unknown, read: Reader): unknown => (input instanceof Rejection ? input : read(input))
+const unlessRejected = (input: unknown, read: ReadField): FieldOutcome =>
+  input instanceof Rejection ? input : read(input)
 
 /** Text that means no value in this field. */
 export const missingTest = ({ annotations }: ImportField, options: Spelling): ((text: string) => boolean) => {
@@ -44,7 +40,12 @@ export const missingTest = ({ annotations }: ImportField, options: Spelling): ((
   return missing.size === 0 ? isBlank : (text) => isBlank(text) || missing.has(trim(text))
 }
 
-const decimalReader = (field: ImportField, context: CellContext, isPart: boolean, readBoolean: ReadText): ReadText => {
+const decimalReader = <A>(
+  field: ImportField,
+  context: CellContext,
+  readBoolean: ReadBoolean,
+  onAmbiguous: OnAmbiguous<A> | undefined
+): ReadText<A> => {
   const { read, takes } = field
   // A type that encodes as a number or its digits has no form in JSON, so a cell in brackets is only bad text.
   const encoded = field.type?.encoded && inputKindsOf(field.type.encoded.schema.ast)
@@ -64,17 +65,17 @@ const decimalReader = (field: ImportField, context: CellContext, isPart: boolean
   const mark = conventionOf(field, context.conventions, context.options) as DecimalMark | undefined
   const readUsually = readBy(mark)
   // An amount of money is doubted in any file, in its text form by the type and as a part here.
-  if (mark !== undefined || (context.conventions.trustsDot && !(isPart && takes.text))) return readUsually
+  if (mark !== undefined || (context.conventions.trustsDot && !(onAmbiguous && takes.text))) return readUsually
   const [byDot, byComma] = [readBy("."), readBy(",")]
-  return (text) => {
+  return (text): FieldOutcome | A => {
     if (!DOT_AND_THREE.test(text) || markEvidence(text) !== "either") return readUsually(text)
-    if (isPart) return new AmbiguousNumber(byDot(text), byComma(text))
-    const [usual, other] = [readUsually(text), byComma(text)]
+    if (onAmbiguous) return onAmbiguous(byDot(text), byComma(text))
+    const [usual, other]: [FieldOutcome, FieldOutcome] = [readUsually(text), byComma(text)]
     return other instanceof Rejection || Equal.equals(usual, other) ? usual : rejectAmbiguousMark(".")
   }
 }
 
-const dateReader = (field: ImportField, { conventions, options }: CellContext, readBoolean: ReadText): ReadText => {
+const dateReader = (field: ImportField, { conventions, options }: CellContext, readBoolean: ReadBoolean): ReadText => {
   const { annotations, read, takes } = field
   const order = conventionOf(field, conventions, options) as DateOrder | undefined
   const system = annotations.dateSerials ?? options.dateSerials
@@ -90,7 +91,12 @@ const dateReader = (field: ImportField, { conventions, options }: CellContext, r
   }
 }
 
-export const cellReader = (field: ImportField, context: CellContext, isPart: boolean): ((cell: Cell) => unknown) => {
+/** `onAmbiguous` is given for the part of a primitive, and only then. */
+export const cellReader = <A = never>(
+  field: ImportField,
+  context: CellContext,
+  onAmbiguous?: OnAmbiguous<A>
+): ((cell: Cell) => FieldOutcome | A) => {
   const { annotations, name, read, readBlank, takes } = field
   const { options } = context
   const isMissing = missingTest(field, options)
@@ -98,9 +104,9 @@ export const cellReader = (field: ImportField, context: CellContext, isPart: boo
     trueValues: annotations.trueValues ?? options.trueValues,
     falseValues: annotations.falseValues ?? options.falseValues
   })
-  const readText: ReadText =
+  const readText: ReadText<A> =
     annotations.reads === "decimal"
-      ? decimalReader(field, context, isPart, readBoolean)
+      ? decimalReader(field, context, readBoolean, onAmbiguous)
       : annotations.reads === "date"
         ? dateReader(field, context, readBoolean)
         : takes.text
@@ -110,7 +116,7 @@ export const cellReader = (field: ImportField, context: CellContext, isPart: boo
     annotations.reads === "date"
       ? (cell: NumberCell) => readText(cell.text)
       : numberReader(field, readBoolean, !context.isObjects)
-  const isPlainText = takes.text && field.required && !isPart && field.primitives.length === 0
+  const isPlainText = takes.text && field.required && !onAmbiguous && field.primitives.length === 0
   const width = options.padZeros !== undefined && Object.hasOwn(options.padZeros, name) ? options.padZeros[name]! : 0
   const isShort = (text: string) => /^\d+$/.test(text) && text.length < width
   const readPadded = (digits: string) => {

@@ -2,11 +2,12 @@
 import { Rejection } from "../../schema/Rejection.js"
 import type { NumberCell } from "../formats/Cell.js"
 import { quieted } from "../formats/storedNumber.js"
+import type { FieldOutcome } from "../fields/FieldOutcome.js"
 import type { ImportField } from "../fields/ImportField.js"
 import { isRefused, labelling, textFor, wantsWhole } from "../fields/shownNumber.js"
 import { fromNumber } from "./coerce.js"
 
-type NumberReader = (cell: NumberCell) => unknown
+type NumberReader = (cell: NumberCell) => FieldOutcome
 
 const exactReader = (field: ImportField, readBoolean: (text: string) => unknown): NumberReader => {
   const { annotations, read, takes } = field

@@ -3,7 +3,7 @@ import * as Predicate from "effect/Predicate"
 import { isPlainObject } from "../../schema/plainObject.js"
 import type { Column } from "../api/Event.js"
 import { BadCell, type Cell, cellText, ObjectCell, toCell, valueText } from "../formats/Cell.js"
-import { objectIn } from "../formats/RawRow.js"
+import { objectIn, rawRow, THREW } from "../formats/RawRow.js"
 import { importError } from "../api/ImportError.js"
 import { optionSubject, say, theOption } from "../api/Message.js"
 import { flatFeature } from "../layout/findKeys.js"
@@ -126,7 +126,13 @@ export const objectColumns = (
       const { fault, line, skip, text } = source
       const record = objectIn(source)
       const cells: Array<Cell> = []
-      if (record !== undefined) fill(cells, flat(record), "", line)
+      try {
+        if (record !== undefined) fill(cells, flat(record), "", line)
+      } catch {
+        // Only an object in memory can throw, by a getter. It would do so again if it were shown.
+        const unreadable = rawRow(line, [], THREW)
+        return { ...unreadable, source: unreadable }
+      }
       return { line, cells, fault, text, skip, source }
     },
     original: ({ source, text }) => {

@@ -2,11 +2,13 @@
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import type { Issue } from "../../schema/Issue.js"
+import type { Outcome } from "../../schema/model/Outcome.js"
 import type { FieldSources } from "../../schema/model/RecordPlan.js"
-import { ABSENT, addIssuesAt, type Reader, Rejection, rejectAll } from "../../schema/Rejection.js"
+import { ABSENT, addIssuesAt, Rejection, rejectAll } from "../../schema/Rejection.js"
 import type { Traits } from "../../schema/Traits.js"
 import type { TypeInfo } from "../../schema/TypeInfo.js"
 import type { FieldAnnotations } from "../api/Options.js"
+import { asOutcome, type Finish, type ReadField } from "./FieldOutcome.js"
 import type { InputKinds } from "./InputKinds.js"
 
 export interface ImportField {
@@ -28,26 +30,28 @@ export interface ImportField {
   /** It needs a column. */
   readonly required: boolean
   /** Reads input that is not blank. */
-  readonly read: Reader
+  readonly read: ReadField
   /** Reads blank text, `null` or `undefined`. */
-  readonly readBlank: Reader
+  readonly readBlank: ReadField
   /** `read` with an option set, if the type has it. */
-  readonly readWith: (option: string, setting: unknown) => Reader | undefined
+  readonly readWith: (option: string, setting: unknown) => ReadField | undefined
   /** What dotted headers can fill: a record's fields, or the parts of a primitive's encoded form. */
   readonly parts: ReadonlyArray<ImportField>
   /** Makes a record of its fields' outcomes. A primitive has none. */
-  readonly finish: Composite["finish"] | undefined
+  readonly finish: Finish | undefined
 }
 
 export interface Composite {
   readonly parts: ReadonlyArray<ImportField>
-  readonly finish: (outcomes: Array<unknown>) => unknown
+  readonly finish: Finish
   /** For a compiled model: makes one function that reads the fields and finishes. */
-  readonly compile?: ((sources: FieldSources) => Reader) | undefined
+  readonly compile?: ((sources: FieldSources) => ReadField) | undefined
+  /** For a model that has no rule or check: does what `finish` does, but builds no record. */
+  readonly refuse?: ((outcomes: Array<Outcome>) => Rejection | undefined) | undefined
 }
 
 /** Makes the object, or gathers the issues under their keys. */
-export const assemble = (parts: ReadonlyArray<ImportField>, outcomes: ReadonlyArray<unknown>): object | Rejection => {
+export const assemble = (parts: ReadonlyArray<ImportField>, outcomes: ReadonlyArray<Outcome>): Outcome => {
   const issues: Array<Issue> = []
   const entries: Array<[string, unknown]> = []
   outcomes.forEach((outcome, index) => {
@@ -55,7 +59,7 @@ export const assemble = (parts: ReadonlyArray<ImportField>, outcomes: ReadonlyAr
     if (outcome instanceof Rejection) addIssuesAt(issues, [key], outcome)
     else if (outcome !== ABSENT) entries.push([key, outcome])
   })
-  return rejectAll(issues) ?? Object.fromEntries(entries)
+  return rejectAll(issues) ?? asOutcome(Object.fromEntries(entries))
 }
 
 /** The fields and all their parts, each before its own. */

@@ -3,9 +3,9 @@ import * as Equal from "effect/Equal"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { someNode } from "../../schema/ast.js"
-import { type Reader, reject, Rejection } from "../../schema/Rejection.js"
+import { reject, Rejection } from "../../schema/Rejection.js"
 import type { DateOrder, Spelling } from "../api/Options.js"
-import { afterAll } from "./Pending.js"
+import { afterAll, type FieldOutcome, type ReadField } from "./FieldOutcome.js"
 import { markEvidence, orderEvidence, withDotDecimals, withIsoDates } from "../cells/spelling.js"
 
 const DECIMALS = /\.(\d+)/g
@@ -26,15 +26,15 @@ const rejectUnheeded = (option: string, reads: string): Rejection =>
 const agree = (given: unknown, other: unknown): boolean | undefined =>
   other instanceof Rejection ? undefined : Equal.equals(given, other)
 
-const checkDate = (read: Reader, text: string, order: DateOrder): unknown => {
+const checkDate = (read: ReadField, text: string, order: DateOrder): FieldOutcome => {
   const iso = withIsoDates(text, order, undefined)
   if (iso instanceof Rejection) return read(text)
   return afterAll([read(text), read(iso)], ([given, meant]) =>
-    given instanceof Rejection || agree(given, meant) !== false ? given : rejectUnheeded("dateOrder", "date")
+    given instanceof Rejection || agree(given, meant) !== false ? given! : rejectUnheeded("dateOrder", "date")
   )
 }
 
-const checkNumber = (read: Reader, text: string, mark: "." | ","): unknown => {
+const checkNumber = (read: ReadField, text: string, mark: "." | ","): FieldOutcome => {
   const plain = withDotDecimals(text, mark)
   if (plain instanceof Rejection) return read(text)
   const ungrouped = plain.replace(DECIMALS, `${mark}$1`)
@@ -46,13 +46,13 @@ const checkNumber = (read: Reader, text: string, mark: "." | ","): unknown => {
       const missesMark =
         agree(given, byDot) === false && /\.\d*[1-9]/.test(plain) && wrong.some((one) => agree(given, one))
       const isMisread = !(given instanceof Rejection) && (agree(given, same) === false || missesMark)
-      return isMisread ? rejectUnheeded("decimal", "decimal") : given
+      return isMisread ? rejectUnheeded("decimal", "decimal") : given!
     }
   )
 }
 
 /** Reads a cell that depends on an option in other spellings too, and refuses it if that shows a misreading. */
-export const heedingOptions = (read: Reader, ast: SchemaAST.AST, { dateOrder, decimal }: Spelling): Reader => {
+export const heedingOptions = (read: ReadField, ast: SchemaAST.AST, { dateOrder, decimal }: Spelling): ReadField => {
   const mark = decimal && yields(ast, [Schema.Number, Schema.BigInt, Schema.BigDecimal]) ? decimal : undefined
   const order =
     dateOrder && yields(ast, [Schema.Date, Schema.DateTimeUtc, Schema.DateTimeZoned]) ? dateOrder : undefined

@@ -1,5 +1,4 @@
 /** Turns a Schema into the tree of fields that columns can fill. */
-import { identity } from "effect/Function"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
@@ -7,10 +6,10 @@ import * as SchemaTransformation from "effect/SchemaTransformation"
 import { encodedEnd } from "../../schema/ast.js"
 import { changedIssue } from "../../schema/details.js"
 import type { Issue } from "../../schema/Issue.js"
-import type { PlannedField } from "../../schema/model/RecordPlan.js"
+import type { PlannedField, RecordPlan } from "../../schema/model/RecordPlan.js"
 import { isPlainObject } from "../../schema/plainObject.js"
 import { addedChecks, checksReader } from "../../schema/reader.js"
-import { ABSENT, type Reader, Rejection, rejectAll } from "../../schema/Rejection.js"
+import { ABSENT, Rejection, rejectAll } from "../../schema/Rejection.js"
 import { toEffect } from "../../schema/schemaIssue.js"
 import { isSynchronous } from "../../schema/timing.js"
 import { traitOf, type Traits } from "../../schema/Traits.js"
@@ -20,7 +19,7 @@ import { SPELLING_OPTIONS } from "../api/optionTable.js"
 import { assemble, type Composite, type ImportField } from "./ImportField.js"
 import { type TextParser, parsersOf, withoutGuesses, withSpelling } from "./innerTypes.js"
 import { heedingOptions } from "./ownParsers.js"
-import { afterAll, andThen, outcomeReader } from "./Pending.js"
+import { afterAll, andThen, asOutcome, type Finish, outcomeReader, type ReadField } from "./FieldOutcome.js"
 import { holdsSecret, isSecret } from "./secrets.js"
 import { inputKindsOf } from "./InputKinds.js"
 import { layersOf, type Wrapper, wrapperOf } from "./wrappers.js"
@@ -87,7 +86,7 @@ const partsOfPrimitive = (whole: Omit<ImportField, "parts" | "finish">): Readonl
       },
       secret: whole.secret,
       required: isNeeded(key),
-      read: identity,
+      read: asOutcome,
       readBlank: () => ABSENT,
       readWith: () => undefined,
       parts: [],
@@ -169,10 +168,20 @@ const fieldOf = (parent: Parent, property: string, ast: SchemaAST.AST, planned?:
   return { ...field, parts: record?.parts ?? (isDeferred ? [] : partsOfPrimitive(field)), finish: record?.finish }
 }
 
-const checked = (finish: Composite["finish"], checks: ReadonlyArray<SchemaAST.Check<never>>): Composite["finish"] => {
-  const check = checksReader(checks)
+const checked = (finish: Finish, checks: ReadonlyArray<SchemaAST.Check<never>>): Finish => {
+  const check = checksReader(checks) as ReadField | undefined
   return check === undefined ? finish : (outcomes) => andThen(finish(outcomes), check)
 }
+
+const refuser =
+  ({ finish, steps }: RecordPlan): Composite["refuse"] =>
+  (outcomes) => {
+    for (const step of steps) step(outcomes)
+    for (const outcome of outcomes) {
+      if (typeof outcome === "object" && outcome instanceof Rejection) return finish(outcomes) as Rejection
+    }
+    return undefined
+  }
 
 /** Stands for a record that its fields have made already. It takes that outcome, and fails if the record has. */
 const FINISHED = SchemaAST.decodeTo(
@@ -196,9 +205,9 @@ const wrappedRecordOf = (
   if (record === undefined || (around === undefined && renames === undefined)) return record
   const renamed = (issue: Issue) =>
     changedIssue(issue, { path: issue.path.map((key, at) => (at === 0 ? (renames!.get(String(key)) ?? key) : key)) })
-  const next: Reader = around
+  const next: ReadField = around
     ? outcomeReader(withoutGuesses(around(FINISHED), parent.spelling), ast)
-    : (outcome) => (outcome instanceof Rejection ? rejectAll(outcome.issues.map(renamed)) : outcome)
+    : (outcome) => (outcome instanceof Rejection ? rejectAll(outcome.issues.map(renamed))! : asOutcome(outcome))
   return {
     parts: record.parts,
     finish: (outcomes) => afterAll([record.finish(outcomes)], ([outcome]) => next(outcome))
@@ -217,8 +226,9 @@ const recordOf = (ast: SchemaAST.AST, outer: Parent): Composite | undefined => {
     const checks = addedChecks(ast, info.ast)
     return {
       parts,
-      finish: checked(record.finish as Composite["finish"], checks),
-      compile: generateReader && ((sources) => checked(generateReader(record, sources), checks) as Reader)
+      finish: checked(record.finish as Finish, checks),
+      compile: generateReader && ((sources) => checked(generateReader(record, sources) as Finish, checks) as ReadField),
+      refuse: checks.length + record.rules.length === 0 ? refuser(record) : undefined
     }
   }
   if (ast._tag !== "Objects" || ast.encodingChecks || ast.indexSignatures.length > 0) return undefined

@@ -37,7 +37,22 @@ class Row implements RawRow {
 export const rawRow = (line: number, cells: Array<Cell>, fault?: Message, text?: string): RawRow =>
   new Row(line, cells, fault, text)
 
+/** What was thrown may quote a secret, so it is left out. */
+export const THREW = "This row could not be checked, because reading it threw an exception"
+
 export const skippedRow = (line: number, skip: SkipReason): RawRow => ({ ...rawRow(line, []), skip })
+
+/** The most rows that are made at once, where no piece of the file sets a bound. */
+export const BATCH_ROWS = 1000
+
+/** A run of skipped lines, in batches, since a tiny gzip file can have millions. */
+export function* skippedRows(first: number, count: number, skip: SkipReason): Generator<Array<RawRow>> {
+  for (let done = 0; done < count; done += BATCH_ROWS) {
+    yield Array.from({ length: Math.min(BATCH_ROWS, count - done) }, (_, index) =>
+      skippedRow(first + done + index, skip)
+    )
+  }
+}
 
 /** The row of a JSON record, or of an object in memory. */
 export const objectRow = (line: number, record: unknown, text?: string): RawRow =>

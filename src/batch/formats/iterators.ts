@@ -6,6 +6,10 @@ export async function* resume<A>(taken: Array<A>, rest: AsyncIterator<A>): Async
   yield* { [Symbol.asyncIterator]: () => rest }
 }
 
+export async function* chain<A>(...parts: ReadonlyArray<Iterable<A> | AsyncIterable<A>>): AsyncGenerator<A> {
+  for (const part of parts) yield* part
+}
+
 /** Takes items for as long as `wantsMore` says so of the last one. */
 export const takeWhile = async <A>(items: AsyncIterator<A>, wantsMore: (item: A) => boolean): Promise<Array<A>> => {
   const taken: Array<A> = []

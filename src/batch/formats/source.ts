@@ -1,11 +1,13 @@
 /** The one bridge between Effect and the readers, which are plain async generators that throw `ImportError`. */
 import * as Effect from "effect/Effect"
+import { constVoid } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { ImportError } from "../api/ImportError.js"
 import type { Source } from "../api/Options.js"
 import { inPieces } from "./bytes.js"
+import { pacer } from "./pacer.js"
 
 /** Carries the error of a source that is a Stream past the readers. */
 class SourceFailure<E> extends Error {
@@ -24,22 +26,70 @@ const unreadable = (cause: unknown): ImportError =>
     cause
   })
 
-const toStream = <E, R>(source: Source<E, R>): Stream.Stream<unknown, ImportError | SourceFailure<E>, R> => {
-  if (Stream.isStream(source)) return Stream.mapError(source, (error) => new SourceFailure(error))
-  if (ArrayBuffer.isView(source)) return Stream.succeed(source)
-  if (Symbol.asyncIterator in Object(source)) {
-    return Stream.fromAsyncIterable(source as AsyncIterable<Uint8Array>, unreadable)
-  }
-  if (typeof (source as Blob | undefined)?.stream === "function") {
-    return Stream.fromReadableStream({ evaluate: () => (source as Blob).stream(), onError: unreadable })
-  }
-  return Stream.fail(unreadable("expected a Uint8Array, a Blob, or an async iterable or Stream of Uint8Array"))
+/** A source's own way to give chunks, and to stop while it is waiting for one. */
+interface Feed {
+  readonly next: () => Promise<{ readonly done?: boolean; readonly value?: unknown }>
+  readonly close: () => unknown
 }
 
-async function* pieces(chunks: AsyncIterator<unknown>): AsyncGenerator<Uint8Array> {
-  for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
-    if (!ArrayBuffer.isView(next.value)) throw unreadable(`expected chunks of bytes, and got ${typeof next.value}`)
-    yield* inPieces(next.value as Uint8Array)
+const isNodeStream = (source: unknown): source is { readonly destroy: () => void } =>
+  Predicate.hasProperty(source, "pipe") && Predicate.hasProperty(source, "destroy")
+
+const readerFeed = (stream: ReadableStream): Feed => {
+  const reader = stream.getReader()
+  return { next: () => reader.read(), close: () => reader.cancel().finally(() => reader.releaseLock()) }
+}
+
+/** An iterator's `return` waits behind a read that has stalled, and does nothing before the first read. */
+const iteratorFeed = (source: AsyncIterable<unknown>): Feed => {
+  const chunks = source[Symbol.asyncIterator]()
+  let state: "unread" | "waiting" | "idle" = "unread"
+  return {
+    next: async () => {
+      state = "waiting"
+      try {
+        return await chunks.next()
+      } finally {
+        state = "idle"
+      }
+    },
+    close: () => {
+      if (state !== "idle" && isNodeStream(source)) {
+        // Node's own iterator does this for a server's request, so that the server can still answer.
+        if (Predicate.hasProperty(source, "method")) Reflect.set(source, "socket", null)
+        source.destroy()
+      }
+      const closing = Promise.resolve(chunks.return?.()).catch(constVoid)
+      return state === "waiting" ? undefined : closing
+    }
+  }
+}
+
+const feedOf = (source: unknown): Feed => {
+  if (ArrayBuffer.isView(source)) {
+    const chunks = [source].values()
+    return { next: async () => chunks.next(), close: constVoid }
+  }
+  if (Predicate.hasProperty(source, "getReader")) return readerFeed(source as ReadableStream)
+  if (Symbol.asyncIterator in Object(source)) return iteratorFeed(source as AsyncIterable<unknown>)
+  if (Predicate.hasProperty(source, "stream")) return readerFeed((source as Blob).stream())
+  throw new TypeError("expected a Uint8Array, a Blob, or an async iterable or Stream of Uint8Array")
+}
+
+const streamFeed = <E, R>(source: Stream.Stream<Uint8Array, E, R>): Effect.Effect<Feed, never, R> =>
+  Effect.map(Stream.toAsyncIterableEffect(Stream.mapError(source, (error) => new SourceFailure(error))), (stream) => {
+    const chunks = stream[Symbol.asyncIterator]()
+    return { next: () => chunks.next(), close: () => chunks.return?.() }
+  })
+
+/** Bytes in memory are always ready, so nothing else could run until the import has ended, were it not for `pace`. */
+async function* pieces(next: Feed["next"], pace: () => Promise<void>): AsyncGenerator<Uint8Array> {
+  for (let chunk = await next(); !chunk.done; chunk = await next()) {
+    if (!ArrayBuffer.isView(chunk.value)) throw unreadable(`expected chunks of bytes, and got ${typeof chunk.value}`)
+    for (const piece of inPieces(chunk.value as Uint8Array)) {
+      yield piece
+      await pace()
+    }
   }
 }
 
@@ -48,26 +98,53 @@ async function* pieces(chunks: AsyncIterator<unknown>): AsyncGenerator<Uint8Arra
  * the error until it is read.
  */
 export const keepEarlyError = (source: unknown): void => {
-  if (Predicate.hasProperty(source, "on") && typeof source.on === "function") source.on("error", () => {})
+  if (Predicate.hasProperty(source, "on") && typeof source.on === "function") source.on("error", constVoid)
 }
 
-/** Call it as soon as the source is known. The source is closed with the scope, also while a reader is waiting for it. */
+/**
+ * Call it as soon as the source is known, and run it before anything that can fail. The source is closed with the scope,
+ * also if it has not been read, or while a reader is waiting for it.
+ */
 export const openSource = <E, R>(
   source: Source<E, R>
-): Effect.Effect<AsyncIterator<Uint8Array>, never, R | Scope.Scope> => {
+): Effect.Effect<AsyncIterator<Uint8Array>, ImportError, R | Scope.Scope> => {
   keepEarlyError(source)
-  return Effect.acquireRelease(
-    Effect.map(Stream.toAsyncIterableEffect(toStream(source)), (chunks) => chunks[Symbol.asyncIterator]()),
-    (chunks) => Effect.promise(async () => chunks.return?.())
-  ).pipe(Effect.map(pieces))
+  return Effect.suspend(() => {
+    const isStream = Stream.isStream(source)
+    const pause = pacer()
+    let isClosed = false
+    // The readers are promises, which an interruption does not reach. They stop at their next piece.
+    const pace = () => (isClosed ? Promise.reject(unreadable("the import has ended")) : Effect.runPromise(pause))
+    const acquire = isStream ? streamFeed(source) : Effect.try({ try: () => feedOf(source), catch: unreadable })
+    const release = ({ close }: Feed) => {
+      isClosed = true
+      return Effect.promise(() => Promise.resolve(close()).catch(constVoid))
+    }
+    return Effect.map(Effect.acquireRelease(acquire, release), ({ next }) =>
+      pieces(isStream ? next : () => next().catch((cause) => Promise.reject(unreadable(cause))), pace)
+    )
+  })
 }
+
+const failure = <E>(thrown: unknown): Effect.Effect<never, ImportError | E> =>
+  thrown instanceof SourceFailure
+    ? Effect.fail(thrown.error as E)
+    : thrown instanceof ImportError
+      ? Effect.fail(thrown)
+      : Effect.die(thrown)
 
 /** Runs a step of reading. Whatever it throws beside an `ImportError` or the source's own error is a defect. */
 export const attempt = <A, E = never>(step: () => A | Promise<A>): Effect.Effect<A, ImportError | E> =>
-  Effect.catch(Effect.tryPromise({ try: async () => step(), catch: (thrown) => ({ thrown }) }), ({ thrown }) =>
-    thrown instanceof SourceFailure
-      ? Effect.fail<ImportError | E>(thrown.error as E)
-      : thrown instanceof ImportError
-        ? Effect.fail(thrown)
-        : Effect.die(thrown)
-  )
+  Effect.suspend(() => {
+    try {
+      const result = step()
+      return result instanceof Promise
+        ? Effect.catchDefect(
+            Effect.promise(() => result),
+            failure<E>
+          )
+        : Effect.succeed(result)
+    } catch (thrown) {
+      return failure<E>(thrown)
+    }
+  })

@@ -5,13 +5,14 @@ import { afterLineEnd, endOfLine, isOpenEnded } from "../formats/text/lineEnds.j
 /** The lines at the start of the text, read as they are asked for. */
 export class Lines {
   /** What has been read, and not yet taken as a line. */
-  rest = ""
+  rest: string
   count = 0
   private isDone = false
   private readonly texts: AsyncIterator<string>
   private readonly limit: number
 
-  constructor(texts: AsyncIterator<string>, limit: number) {
+  constructor(start: string, texts: AsyncIterator<string>, limit: number) {
+    this.rest = start
     this.texts = texts
     this.limit = limit
   }

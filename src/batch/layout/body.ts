@@ -1,7 +1,7 @@
 /** Sorts the rows around a header into records, malformed rows and rows to skip. */
 import { trim } from "../../schema/pastedText.js"
 import { type Cell, cellText, isBlankCell, usedWidth } from "../formats/Cell.js"
-import { type RawRow, skippedRow } from "../formats/RawRow.js"
+import { type RawRow, skippedRow, skippedRows } from "../formats/RawRow.js"
 import { loose } from "./nearest.js"
 import type { Notices } from "../rows/Notices.js"
 import { counted } from "../api/phrases.js"
@@ -11,17 +11,38 @@ import { say, setOption } from "../api/Message.js"
 
 type RowStep = (row: RawRow) => RawRow
 
+/** What the rows so far have shown that bears on later ones. It is plain data, for other threads. */
+export interface BodyState {
+  /** The line of a later header with other columns, or 0 while the rows belong to this table. */
+  otherHeaderLine: number
+  /** The fewest and the most cells in a row, and the first line with the most if that is longer than the header. */
+  fewest: number
+  most: number
+  longestLine: number
+}
+
+export const firstBodyState = ({ cellCount }: Header): BodyState => ({
+  otherHeaderLine: 0,
+  fewest: Number.MAX_SAFE_INTEGER,
+  most: cellCount,
+  longestLine: 0
+})
+
 /** The lines from `first` up to the table, which starts on `tableLine`. */
-export const rowsAbove = (first: number, tableLine: number, header: Header, notices: Notices): Array<RawRow> => {
+export const rowsAbove = (
+  first: number,
+  tableLine: number,
+  header: Header,
+  notices: Notices
+): Iterable<Array<RawRow>> => {
   const count = tableLine - first
-  if (count === 0) return []
   const place = `above the ${header.line === undefined ? "table" : "header"}`
   const message =
     count === 1
       ? `Line ${first} is ${place} and was skipped`
       : `Lines ${first} to ${tableLine - 1} are ${place} and were skipped`
-  notices.add("LinesAboveHeader", message, { line: first }, tableLine)
-  return Array.from({ length: count }, (_, index) => skippedRow(first + index, "AboveHeader"))
+  if (count > 0) notices.add("LinesAboveHeader", message, { line: first }, tableLine)
+  return skippedRows(first, count, "AboveHeader")
 }
 
 const unguard = ({ cells, line }: RawRow, notices: Notices | undefined): void =>
@@ -32,7 +53,7 @@ const unguard = ({ cells, line }: RawRow, notices: Notices | undefined): void =>
   })
 
 /** Files that were joined repeat their header. Below a different one, cells would go to the wrong fields. */
-const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boolean): RowStep => {
+const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boolean, state: BodyState): RowStep => {
   const keysOf = (cells: ReadonlyArray<Cell>) => cells.slice(0, usedWidth(cells)).map((cell) => loose(cellText(cell)))
   const own = keysOf(names)
   const filled = names.map(trim).filter((name) => name !== "")
@@ -48,13 +69,12 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
   const isName = (cell: Cell) =>
     typeof cell === "string" && cell !== "" && slots[slotOf(cell)] === 1 && spellings.has(cell)
   const first = names.findIndex((name) => trim(name) !== "")
-  let fault: string | undefined
   return (row) => {
     const { cells } = row
     if (isName(cells[first]) || isName(cells[first + 1])) {
       const keys = keysOf(cells)
       if (String(keys) === String(own)) {
-        fault = undefined
+        state.otherHeaderLine = 0
         // On a sheet it often heads a separate table, which only a person can tell.
         return isSheet ? { ...row, fault: "This row repeats the header" } : skippedRow(row.line, "RepeatedHeader")
       }
@@ -65,10 +85,12 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
       // In a survey, a ticked box repeats the name of its own column.
       const isTicked = shared <= 0.75 * known.size && keys.every((key, at) => !known.has(key) || key === own[at])
       if ((fit?.isEnough && fit.matches > 1 && !(isTicked && fit.matches <= shared)) || isVariant) {
-        fault = `Line ${row.line} starts another table with different columns; import that table separately`
+        state.otherHeaderLine = row.line
       }
     }
-    return fault === undefined ? row : { ...row, fault }
+    if (state.otherHeaderLine === 0) return row
+    const fault = `Line ${state.otherHeaderLine} starts another table with different columns; import that table separately`
+    return { ...row, fault }
   }
 }
 
@@ -76,29 +98,22 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
  * Blank cells at the end of every row are harmless. If only some rows have them, a delimiter inside a value may have pushed
  * a row's cells to the right, as in `12,50`.
  */
-const unevenRows = ({ cellCount }: Header, notices: Notices): ((row: RawRow) => void) => {
-  let [fewest, most, longestLine, isNoted] = [Infinity, cellCount, 0, false]
-  return ({ cells: { length }, line }) => {
-    if (isNoted || (length >= fewest && length <= most)) return
-    fewest = Math.min(fewest, length)
-    if (length > most) [most, longestLine] = [length, line]
-    if (longestLine === 0 || fewest === most) return
-    const message = `Line ${longestLine} has more cells than other rows, and its extra cells are blank. If a value there contains the delimiter without quotes, the values after it are in the wrong columns. Check that row, and any like it`
-    notices.add("Delimiter", message, { line: longestLine }, line)
-    isNoted = true
-  }
+const noteLength = ({ cells: { length }, line }: RawRow, state: BodyState, notices: Notices): void => {
+  if ((length >= state.fewest && length <= state.most) || notices.topics.has("uneven")) return
+  state.fewest = Math.min(state.fewest, length)
+  if (length > state.most) [state.most, state.longestLine] = [length, line]
+  if (state.longestLine === 0 || state.fewest === state.most) return
+  const message = `Line ${state.longestLine} has more cells than other rows, and its extra cells are blank. If a value there contains the delimiter without quotes, the values after it are in the wrong columns. Check that row, and any like it`
+  notices.addOnce("uneven", "Delimiter", message, { line: state.longestLine }, line)
 }
 
-const fitWidth = (header: Header, { notices, settings }: Search, isSheet: boolean): RowStep => {
+const fitWidth = (header: Header, { notices, settings }: Search, isSheet: boolean, state: BodyState): RowStep => {
   const { cellCount, errorsAt, names, width } = header
   const nameless = names.flatMap((name, index) => (trim(name) === "" ? [index] : []))
-  const noted = new Set<number>()
-  const noteLength = unevenRows(header, notices)
   const noteValue = ({ cells, line }: RawRow, index: number) => {
-    if (isBlankCell(cells[index]) || noted.has(index) || settings.positions.has(index + 1)) return
-    noted.add(index)
+    if (isBlankCell(cells[index]) || settings.positions.has(index + 1)) return
     const message = `Column ${index + 1} has no header and is ignored; line ${line} is the first with a value in it`
-    notices.add("UnusedColumn", message, { line })
+    notices.addOnce(`column ${index}`, "UnusedColumn", message, { line })
   }
   return (row) => {
     const { cells, line } = row
@@ -110,22 +125,29 @@ const fitWidth = (header: Header, { notices, settings }: Search, isSheet: boolea
       if (!isSheet && !fits) {
         return { ...row, fault: `Expected ${counted(width, "cell")}; this row has ${isShort ? cells.length : used}` }
       }
-      if (isShort && !isSheet && !noted.has(-1)) {
-        noted.add(-1)
-        notices.add("Padded", `Short rows were given blank cells, the first on line ${line}`, { line })
+      if (isShort && !isSheet) {
+        notices.addOnce("short", "Padded", `Short rows were given blank cells, the first on line ${line}`, { line })
       }
       for (let index = names.length; index < used; index++) noteValue(row, index)
     }
-    if (!isSheet) noteLength(row)
+    if (!isSheet) noteLength(row, state, notices)
     for (let at = 0; at < nameless.length; at++) noteValue(row, nameless[at]!)
     return row
   }
 }
 
 /** Judges each row below the header. */
-export const bodyRow = (header: Header, search: Search, isSheet: boolean): RowStep => {
+export const bodyRow = (
+  header: Header,
+  search: Search,
+  isSheet: boolean,
+  state: BodyState = firstBodyState(header)
+): RowStep => {
   const { errorsAt, isGuarded } = header
-  const [unlessHeader, fitted] = [laterHeaders(header, search, isSheet), fitWidth(header, search, isSheet)]
+  const [unlessHeader, fitted] = [
+    laterHeaders(header, search, isSheet, state),
+    fitWidth(header, search, isSheet, state)
+  ]
   return (raw) => {
     const { cells } = raw
     if (raw.fault !== undefined || raw.skip !== undefined) return raw

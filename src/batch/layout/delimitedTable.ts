@@ -1,30 +1,40 @@
 /** Finds the table in delimited text. */
-import { usedWidth } from "../formats/Cell.js"
-import type { Dialect } from "../formats/delimited/CsvScanner.js"
-import { withTextFormulas } from "../formats/delimited/textFormulas.js"
-import { mapEach, resume } from "../formats/iterators.js"
-import { type RawRow, split } from "../formats/RawRow.js"
-import { refuseOtherText } from "../formats/signatures.js"
 import { importError } from "../api/ImportError.js"
-import { say, setOption, theOption } from "../api/Message.js"
-import type { Notices } from "../rows/Notices.js"
+import { say, setOption } from "../api/Message.js"
 import { counted, delimiterName } from "../api/phrases.js"
-import { errorsColumn } from "../rows/rejectsFile.js"
 import { forRejectsFile } from "../api/settings.js"
-import { bodyRow, rowsAbove } from "./body.js"
+import { usedWidth } from "../formats/Cell.js"
+import { chain } from "../formats/iterators.js"
+import { type TextContent, textsOf } from "../formats/openContent.js"
+import type { RawRow } from "../formats/RawRow.js"
+import { refuseOtherText } from "../formats/signatures.js"
+import { canStartAtAnyLine } from "../formats/text/ByteDecoder.js"
+import { errorsColumn } from "../rows/rejectsFile.js"
+import { firstBodyState, rowsAbove } from "./body.js"
+import { DelimitedReader, noteQuoting } from "./DelimitedReader.js"
 import { findDialect, type Sample, type Trial } from "./findDialect.js"
 import { HEADER_WINDOW } from "./findHeader.js"
 import { withoutFooter } from "./footer.js"
 import { headerOf } from "./headerOf.js"
 import { Lines } from "./Lines.js"
-import { QuotingSplitter, candidatesOf } from "./quoting.js"
-import type { Header, Search, Table } from "./Table.js"
+import { candidatesOf } from "./quoting.js"
+import type { Search, Table } from "./Table.js"
 
-const ODD_QUOTES = {
-  stray: say`text follows a closing quote. Such cells keep their quotes. If that is wrong, set ${theOption("quote")} or ${theOption("escape")}`,
-  overRows: "a quoted cell contains lines that look like rows. They were read as one cell, so look for a stray quote",
-  keptEscape: "the escape character comes before a character that needs no escaping. Both characters were kept"
+/** Delimited text that can be cut at any line. */
+export interface CuttableText {
+  /** The rows that were read in search of the header. */
+  readonly head: AsyncIterable<ReadonlyArray<RawRow>>
+  /** The bytes after those, for `reader`. */
+  readonly chunks: AsyncIterable<Uint8Array>
+  readonly reader: DelimitedReader
+  readonly isRejectsFile: boolean
 }
+
+export interface FoundTable extends Table {
+  /** What `batches` is made of. Read one or the other. */
+  readonly text?: CuttableText | undefined
+}
+
 const SEP_LINE = /^"?sep=([^"])"?[,;\t]*$/i
 const REJECTS_HEADER = new RegExp(String.raw`\W${errorsColumn}(?:\W|$)`)
 
@@ -55,54 +65,14 @@ const readSample = async (first: string | undefined, lines: Lines, given: string
   return { sample, trial: isBlank ? undefined : findDialect(sample, given, search) }
 }
 
-/** Tells of each way in which `found` departs from what was `expected`. */
-const noteQuoting = (found: Dialect, expected: Pick<Dialect, "quote" | "escape">, line: number, notices: Notices) => {
-  const note = (guess: string, option: "quote" | "escape") =>
-    notices.add("Quoting", say`${guess}, from line ${line} on. If that is wrong, set ${theOption(option)}`, { line })
-  if (found.quote !== expected.quote) {
-    note(found.quote ? "Single quotes were read as the quotes around cells" : "Quotes were read as plain text", "quote")
-  }
-  if (found.escape !== expected.escape)
-    note("A backslash was read as escaping the quote or delimiter after it", "escape")
+async function* rowsIn(reader: DelimitedReader, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Array<RawRow>> {
+  for await (const chunk of chunks) yield* reader.read(chunk)
+  yield reader.end()
 }
 
-/**
- * The rows of text that starts at a record on `firstLine`.
- * `onDialect` hears if the text shows another way of quoting.
- */
-export const delimitedRows = (
-  texts: AsyncIterable<string>,
-  firstLine: number,
-  { dialect, header }: { readonly dialect: Dialect; readonly header: Header },
-  search: Search,
-  onDialect: (dialect: Dialect, line: number) => void
-): AsyncGenerator<Array<RawRow>> => {
-  const { notices, settings } = search
-  const { comment, maxRecordSize } = settings
-  const onOddQuote = (line: number, kind: keyof typeof ODD_QUOTES) =>
-    notices.addOnce(kind, "StrayQuote", say`Line ${line} is the first where ${ODD_QUOTES[kind]}`, { line })
-  const width = header.errorsAt < 0 ? header.width : header.width + 1
-  const csv = new QuotingSplitter(
-    {
-      dialect,
-      comment,
-      firstLine,
-      maxRecordSize,
-      width,
-      onOddQuote,
-      onKeptEscape: (line) => onOddQuote(line, "keptEscape")
-    },
-    candidatesOf(dialect, settings),
-    onDialect
-  )
-  const judged = bodyRow(header, search, false)
-  return mapEach(split(texts, settings.unguard === false ? csv : withTextFormulas(csv, notices)), (rows) =>
-    (rows.length > 0 && rows[0]!.line === header.line ? rows.slice(1) : rows).map(judged)
-  )
-}
-
-export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search): Promise<Table> => {
-  const lines = new Lines(texts, asked.settings.maxRecordSize)
+/** `start` is the text that has been read from the content already. */
+export const delimitedTable = async (start: string, content: TextContent, asked: Search): Promise<FoundTable> => {
+  const lines = new Lines(start, textsOf(content), asked.settings.maxRecordSize)
   let line = await lines.next()
   const isRejectsFile = REJECTS_HEADER.test(line ?? "") && !asked.guide?.hasField(errorsColumn)
   const search = isRejectsFile ? { ...asked, settings: forRejectsFile(asked.settings) } : asked
@@ -118,7 +88,7 @@ export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search
     const where = skipLines > 0 ? ` after the ${counted(skipLines, "line")} to skip` : ""
     throw importError("Empty", `The file is empty${where}`)
   }
-  let { dialect } = trial
+  const { dialect } = trial
   const { matches, row } = trial.top
   // A stray control character in a cell does not make a regular table binary.
   const isRegular = trial.coverage === 1 && row.cells.length > 1 && trial.top.below.length > 1
@@ -142,13 +112,17 @@ export const delimitedTable = async (texts: AsyncIterator<string>, asked: Search
 
   const header = headerOf(trial.top, search, false)
   const above = rowsAbove(declared === undefined ? 1 : 2, row.line, header, notices)
-  const rest = resume([sample.lines.slice(row.line - sample.firstLine).join("") + lines.rest], texts)
-  const body = delimitedRows(rest, row.line, { dialect, header }, search, (found, from) => {
-    noteQuoting(found, dialect, from, notices)
-    dialect = found
-  })
+  const { chunks, decoder } = content
+  const quoting = { dialect, candidates: candidatesOf(dialect, settings) }
+  const reader = new DelimitedReader(decoder, header, search, { line: row.line, quoting, body: firstBodyState(header) })
+  const sampled = sample.lines.slice(row.line - sample.firstLine).join("") + lines.rest
+  const head = chain(above, reader.readText(sampled))
+  const batches = chain(head, rowsIn(reader, chunks))
+  // A footer shows only at the end of the file, so no row can be judged where it stands.
+  const canBeCut = !skipFooter && canStartAtAnyLine(decoder.state.encoding) && sampled.includes("\n")
   return {
-    shape: () => ({ format: "csv", dialect, header }),
-    batches: resume([above], skipFooter ? withoutFooter(body, skipFooter) : body)
+    shape: () => ({ format: "csv", dialect: reader.dialect, header }),
+    batches: skipFooter ? withoutFooter(batches, skipFooter) : batches,
+    text: canBeCut ? { head, chunks, reader, isRejectsFile } : undefined
   }
 }

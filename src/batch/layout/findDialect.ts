@@ -2,7 +2,7 @@
 import { type Cell, usedWidth } from "../formats/Cell.js"
 import type { Dialect } from "../formats/delimited/CsvScanner.js"
 import { CsvSplitter } from "../formats/delimited/CsvSplitter.js"
-import { withTextFormulas } from "../formats/delimited/textFormulas.js"
+import { textFormulas } from "../formats/delimited/textFormulas.js"
 import type { RawRow } from "../formats/RawRow.js"
 import { kindOf } from "./cellKinds.js"
 import { findHeader, type Top } from "./findHeader.js"
@@ -56,8 +56,12 @@ const tryDialect = (sample: Sample, dialect: Dialect, search: Search): Trial | u
   const { comment, unguard } = search.settings
   let oddQuotes = 0
   const csv = new CsvSplitter({ dialect, comment, firstLine, maxRecordSize: Infinity, onOddQuote: () => oddQuotes++ })
-  const splitter = unguard === false ? csv : withTextFormulas(csv, undefined)
-  const rows = [...splitter.push(lines.join("")), ...splitter.end()].filter(({ cells }) => usedWidth(cells) > 0)
+  const formulas = unguard === false ? undefined : textFormulas(undefined)
+  const text = lines.join("")
+  const all = [...csv.push(text), ...csv.end()]
+  formulas?.watch(text)
+  formulas?.unwrap(all)
+  const rows = all.filter(({ cells }) => usedWidth(cells) > 0)
   if (search.settings.header !== false && hasRowNames(rows, sample)) rows[0]!.cells.unshift("")
   const top = findHeader(rows, search, false)
   if (top === undefined) return undefined

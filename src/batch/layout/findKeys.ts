@@ -7,8 +7,10 @@ import type { Keys, Search } from "./Table.js"
 /** The keys of this many records make the list of columns. */
 export const KEY_SAMPLE = 1000
 
+/** It calls no getter of an ordinary object, which might throw. */
 const isFeature = (record: Record<string, unknown>): boolean =>
-  record["type"] === "Feature" && (record["properties"] === null || Predicate.isObject(record["properties"]))
+  Object.getOwnPropertyDescriptor(record, "type")?.value === "Feature" &&
+  (record["properties"] === null || Predicate.isObject(record["properties"]))
 
 /** A GeoJSON feature (RFC 7946) as one record: its properties, and then its other members such as `geometry`. */
 export const flatFeature = (record: Record<string, unknown>): Record<string, unknown> => {

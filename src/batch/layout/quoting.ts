@@ -11,8 +11,8 @@ interface DialectCandidate {
   readonly change: Partial<Dialect>
   /** The character at which it could matter. */
   readonly cue: string
-  /** A sticky pattern that says whether it does. It looks two characters back and one ahead, at most. */
-  readonly sign: RegExp
+  /** A pattern that says whether it does. It looks two characters back and one ahead, at most. */
+  readonly sign: string
 }
 
 const anyOf = (...characters: ReadonlyArray<string | false>): string =>
@@ -29,19 +29,19 @@ export const candidatesOf = (dialect: Dialect, settings: ImportSettings): Array<
   if (settings.escape === undefined && escape === false && delimiter !== "\\" && quote !== "\\") {
     candidates.push({
       change: { escape: "\\" },
-      sign: new RegExp(`\\\\${anyOf(quote, delimiter, "\\")}`, "y"),
+      sign: `\\\\${anyOf(quote, delimiter, "\\")}`,
       cue: "\\"
     })
   }
   if (mayHaveSingleQuotes(dialect, settings)) {
     candidates.push({
       change: { quote: "'" },
-      sign: new RegExp(`(?<=${anyOf(delimiter, "\r", "\n")} ?)'`, "y"),
+      sign: `(?<=${anyOf(delimiter, "\r", "\n")} ?)'`,
       cue: "'"
     })
   }
   if (settings.quote === undefined && quote === '"' && delimiter === "\t") {
-    candidates.push({ change: { quote: false }, sign: /"/y, cue: '"' })
+    candidates.push({ change: { quote: false }, sign: '"', cue: '"' })
   }
   return candidates
 }
@@ -54,9 +54,10 @@ const candidatesAfter = (text: string, candidates: ReadonlyArray<DialectCandidat
 
 /** The index after the first sign that ends past `from`, or `Infinity`. */
 const afterSign = (text: string, { cue, sign }: DialectCandidate, from = 0): number => {
+  const sticky = new RegExp(sign, "y")
   for (let at = text.indexOf(cue); at >= 0; at = text.indexOf(cue, at + 1)) {
-    sign.lastIndex = at
-    if (sign.test(text) && sign.lastIndex > from) return sign.lastIndex
+    sticky.lastIndex = at
+    if (sticky.test(text) && sticky.lastIndex > from) return sticky.lastIndex
   }
   return Infinity
 }
@@ -110,6 +111,13 @@ export const bestQuoting = (
 /** Candidates are judged by this many lines. As many again are read, so that a cell of several lines can close. */
 const JUDGED_LINES = 100
 
+/** What the text so far has shown about its quotes, as plain data. */
+export interface QuotingState {
+  readonly dialect: Dialect
+  /** The other ways of quoting that it may still turn out to have. */
+  readonly candidates: ReadonlyArray<DialectCandidate>
+}
+
 /** Splits text in one dialect until it meets the sign of a candidate, and then holds rows until it has judged that. */
 export class QuotingSplitter implements Splitter {
   private splitter: CsvSplitter
@@ -131,6 +139,29 @@ export class QuotingSplitter implements Splitter {
     this.splitter = new CsvSplitter(settings)
     this.candidates = candidates
     this.onChange = onChange
+  }
+
+  /** The line of the next row. */
+  get line(): number {
+    return this.splitter.line
+  }
+
+  set line(line: number) {
+    this.splitter.line = line
+  }
+
+  get state(): QuotingState {
+    return { dialect: this.settings.dialect, candidates: this.candidates }
+  }
+
+  /** Whether it holds back nothing of what it was given. */
+  get isAtRest(): boolean {
+    return this.held === undefined && this.splitter.pending === ""
+  }
+
+  /** Gives a long record that is complete, but that `push` has put off. */
+  flush(): Array<RawRow> {
+    return this.held === undefined ? this.splitter.drain(false) : []
   }
 
   push(more: string): Array<RawRow> {

@@ -1,16 +1,9 @@
 /** Rows as one text and the lengths of its pieces, which is far quicker to send than lists of cells. */
-import type { Conventions } from "../cells/Conventions.js"
 import { BadCell, type Cell, NumberCell } from "../formats/Cell.js"
 import { objectRow, rawRow } from "../formats/RawRow.js"
-import type { TableShape } from "../layout/Table.js"
 import type { BoundRow, Columns } from "../columns/Columns.js"
 import type { Part } from "./Part.js"
-
-/** A part's `setting`, before it is written as JSON. */
-export interface Setting {
-  readonly shape: TableShape
-  readonly conventions: Conventions
-}
+import type { Setting } from "./Setting.js"
 
 const cellOf = (json: string): Cell => {
   const [held] = JSON.parse(json) as [NumberCell | BadCell | boolean | null] | []
@@ -22,6 +15,8 @@ const cellOf = (json: string): Cell => {
 
 /** `lengths` has each row's number of cells, and then their lengths. A negative one marks a sheet's cell, as JSON. */
 export class Packer {
+  /** The characters so far. */
+  length = 0
   private readonly records: Array<number> = []
   private readonly lines: Array<number> = []
   private readonly pieces: Array<string> = []
@@ -37,6 +32,7 @@ export class Packer {
       const cell = cells[index]
       const piece = typeof cell === "string" ? cell : JSON.stringify(cell === undefined ? [] : [cell])
       pieces.push(piece)
+      this.length += piece.length + 1
       lengths.push(typeof cell === "string" ? piece.length : -piece.length)
     }
   }
@@ -60,15 +56,13 @@ export class Unpacker {
     this.columns = columns
   }
 
-  skip(): void {
-    const { lengths } = this.part.packed
-    const end = this.at + 1 + lengths[this.at]!
-    for (this.at++; this.at < end; this.at++) this.offset += Math.abs(lengths[this.at]!)
-    this.index++
-  }
-
-  next(): BoundRow {
+  /** The row at this index, which must be after the last one that was asked for. */
+  rowAt(index: number): BoundRow {
     const { lengths, text } = this.part.packed
+    for (; this.index < index; this.index++) {
+      const end = this.at + 1 + lengths[this.at]!
+      for (this.at++; this.at < end; this.at++) this.offset += Math.abs(lengths[this.at]!)
+    }
     const line = this.part.lines[this.index++]!
     // oxlint-disable-next-line unicorn/no-new-array
     const cells = new Array<Cell>(lengths[this.at++]!)

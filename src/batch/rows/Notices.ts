@@ -4,9 +4,14 @@ import { mentionsIn, type Message, textOf, withMentions } from "../api/Message.j
 /** The stages read ahead of one another, so notices wait here until the rows have reached their line. */
 export class Notices {
   private waiting: Array<{ readonly due: number; readonly notice: Notice }> = []
-  private readonly topics = new Set<string>()
+  /** The topics on which a notice has been added. */
+  readonly topics: Set<string>
   /** The lowest line that a notice waits for. */
   dueAt: number = Infinity
+
+  constructor(topics: ReadonlyArray<string> = []) {
+    this.topics = new Set(topics)
+  }
 
   add(
     code: NoticeCode,
@@ -20,8 +25,14 @@ export class Notices {
   }
 
   /** Adds a notice, unless one on this topic has been added before. */
-  addOnce(topic: string, code: NoticeCode, message: Message, place: Pick<Notice, "line" | "column">): void {
-    if (!this.topics.has(topic)) this.add(code, message, place)
+  addOnce(
+    topic: string,
+    code: NoticeCode,
+    message: Message,
+    place: Pick<Notice, "line" | "column">,
+    due?: number
+  ): void {
+    if (!this.topics.has(topic)) this.add(code, message, place, due)
     this.topics.add(topic)
   }
 

@@ -1,22 +1,34 @@
-/** Gives a rejected row's issues their places, and masks what must not show. */
-import type { NonEmptyReadonlyArray } from "effect/Array"
+/** Gives a rejected row's issues their columns, and masks what must not show. */
 import * as Redacted from "effect/Redacted"
+import { mergedNotes, notesOf } from "../../schema/details.js"
 import type { Issue as ValueIssue } from "../../schema/Issue.js"
 import { type Locale, messageIn } from "../../schema/Locale.js"
-import { type Cell, cellText, NumberCell } from "../formats/Cell.js"
-import type { Issue, Rejected } from "../api/Event.js"
-import { mentionsIn, theOption, withMentions } from "../api/Message.js"
-import { mergedNotes, notesOf } from "../../schema/details.js"
+import { reject } from "../../schema/Rejection.js"
+import type { Issue, Place, Rejected } from "../api/Event.js"
+import { type Mention, mentionsIn, textOf, theOption, withMentions } from "../api/Message.js"
+import type { Options } from "../api/Options.js"
 import { detached } from "../api/phrases.js"
 import type { BoundRow, Columns } from "../columns/Columns.js"
-import type { ImportField } from "../fields/ImportField.js"
 import { GIVEN_IN_PARTS } from "../columns/objectColumns.js"
-import { masked, withoutCardNumbers, withoutSecret, withoutStraySecrets } from "./masking.js"
+import type { ImportPlan } from "../columns/planOf.js"
+import type { ImportField } from "../fields/ImportField.js"
+import { type Cell, cellText, NumberCell } from "../formats/Cell.js"
+import { masked, secretRemover, withoutCardNumbers, withoutStraySecrets } from "./masking.js"
+
+/** An issue that knows its column. Only `commit` knows its line and its record for sure. */
+export interface RowIssue extends Omit<Issue, keyof Place> {
+  readonly mentions?: ReadonlyArray<Mention> | undefined
+}
+
+export const placed = (issues: ReadonlyArray<RowIssue>, line: number, record: number): Rejected["issues"] =>
+  issues.map(({ code, column, columnIndex, mentions, message, path, value }): Issue =>
+    withMentions({ line, record, column, columnIndex, path, code, message, value }, mentions)
+  ) as unknown as Rejected["issues"]
 
 const MAX_VALUE_LENGTH = 200
 
-const cut = (text: string): string =>
-  text.length > MAX_VALUE_LENGTH ? detached(`${text.slice(0, MAX_VALUE_LENGTH)}…`) : text
+const cut = (text: string | undefined): string | undefined =>
+  text !== undefined && text.length > MAX_VALUE_LENGTH ? detached(`${text.slice(0, MAX_VALUE_LENGTH)}…`) : text
 
 /** The fields along a path, the deepest first. */
 const fieldsAlong = (field: ImportField | undefined, path: ValueIssue["path"]): Array<ImportField> => {
@@ -38,49 +50,45 @@ export class Rejections {
   private readonly columns: Columns
   private readonly locale: Locale | undefined
 
-  constructor(fields: ReadonlyArray<ImportField>, columns: Columns, locale: Locale | undefined) {
-    this.locale = locale
-    this.fields = new Map(fields.map((field) => [field.key, field]))
+  constructor({ row: { parts }, settings }: ImportPlan, columns: Columns) {
+    this.locale = settings.locale
+    this.fields = new Map(parts.map((field) => [field.key, field]))
     this.columns = columns
-    this.hasSecrets = fields.some(({ secret }) => secret)
+    this.hasSecrets = parts.some(({ secret }) => secret)
     this.secretCells = [...columns.binding].flatMap(([field, at]) => (field.secret ? [at] : []))
   }
 
-  issuesOf(row: BoundRow, record: number, found: ReadonlyArray<ValueIssue>): Rejected["issues"] {
+  issuesOf(row: BoundRow, found: ReadonlyArray<ValueIssue>): Array<RowIssue> {
     const { columns } = this
-    return found.map((issue): Issue => {
+    const withoutSecrets = secretRemover(this.secretCells.flatMap((at) => textsIn(row.cells[at])))
+    // One cell can have thousands of issues, so it is written and masked only once.
+    const values = new Map<ImportField | undefined, string | undefined>()
+    return found.map((issue): RowIssue => {
       const { code, path } = issue
-      const message = this.locale === undefined ? issue.message : messageIn(this.locale, issue)
       const along = fieldsAlong(this.fields.get(path[0]), path)
       const columnIndex = along.map((field) => columns.columnOf(field)).find((index) => index !== undefined)
       const column = columnIndex === undefined ? undefined : columns.list[columnIndex]!.name
-      const value = this.valueOf(row, along, columnIndex)
-      const safe = this.secretCells.reduce((text, at) => textsIn(row.cells[at]).reduce(withoutSecret, text), message)
-      const { option } = mergedNotes(notesOf(issue))
-      const placed = {
-        line: row.line,
-        record,
-        column,
-        columnIndex,
-        path,
-        code,
-        message: row.fault === undefined ? detached(withoutCardNumbers(safe)) : this.shown(safe, false),
-        value: value && cut(value)
-      }
-      return withMentions(placed, mentionsIn(row.fault ?? (option === undefined ? "" : theOption(option as never))))
-    }) as unknown as NonEmptyReadonlyArray<Issue>
+      if (!values.has(along[0])) values.set(along[0], cut(this.valueOf(row, along, columnIndex)))
+      const safe = withoutSecrets(this.locale === undefined ? issue.message : messageIn(this.locale, issue))
+      const message = row.fault === undefined ? detached(withoutCardNumbers(safe)) : this.shown(safe, false)
+      const option = code === "Ambiguous" ? mergedNotes(notesOf(issue)).option : undefined
+      const mentions = option === undefined ? undefined : mentionsIn(theOption(option as keyof Options))
+      return { column, columnIndex, path, code, message, value: values.get(along[0]), mentions }
+    })
   }
 
-  eventOf(row: BoundRow, record: number, issues: Rejected["issues"]): Rejected {
+  /** The issue of a malformed row. */
+  faultOf(row: BoundRow): RowIssue {
+    const [issue] = this.issuesOf(row, reject("Malformed", textOf(row.fault!)).issues)
+    return { ...issue!, mentions: mentionsIn(row.fault!) }
+  }
+
+  cellsOf(row: BoundRow): Pick<Rejected, "cells" | "original"> {
     const { cells, text } = this.columns.original(row)
     // In a malformed row, any cell may be the secret one.
     const isSecret = (index: number) =>
       (row.fault === undefined ? this.columns.list[index]?.secret : undefined) ?? this.hasSecrets
     return {
-      _tag: "Rejected",
-      line: row.line,
-      record,
-      issues,
       cells: cells.map((cell, index) => this.shown(cell, isSecret(index))),
       original: Redacted.make({ cells: cells.map(detached), text: text && detached(text) })
     }

@@ -26,13 +26,35 @@ const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\
 
 const signsOf = (text: string): string => text.replace(/[\s-]/g, "")
 
-/** A user's own rule or check may quote a secret in its message, as it came or regrouped. */
-export const withoutSecret = (message: string, secret: string): string => {
-  const signs = signsOf(trim(secret))
-  // One or two signs are in many a message by chance, and tell nothing.
-  if (signs.length < 3 || (/\d/.test(signs) && !/\d/.test(message))) return message
-  if (!signsOf(message).toLowerCase().includes(signs.toLowerCase())) return message
+const withoutSigns = (message: string, signs: string): string => {
   if (signs.length > 200) return MASK
   const pattern = signs.split("").map(escaped).join("[\\s-]*")
   return message.replace(new RegExp(signs.length > 5 ? pattern : `(?<!\\w)${pattern}(?!\\w)`, "gi"), MASK)
+}
+
+/**
+ * A user's own rule or check may quote a secret in its message, as it came or regrouped. One cell can hold thousands of
+ * secrets and have as many messages, so the time for a message does not grow with their number.
+ */
+export const secretRemover = (secrets: ReadonlyArray<string>): ((message: string) => string) => {
+  const byLength = new Map<number, Map<string, string>>()
+  for (const secret of secrets) {
+    const signs = signsOf(trim(secret))
+    const key = signs.toLowerCase()
+    // One or two signs are in many a message by chance, and tell nothing.
+    if (signs.length >= 3) byLength.set(key.length, (byLength.get(key.length) ?? new Map()).set(key, signs))
+  }
+  // A short secret may be a part of a long one, which could not be found once that part is gone.
+  const groups = [...byLength].sort(([a], [b]) => b - a)
+  return (message) => {
+    const text = signsOf(message).toLowerCase()
+    let safe = message
+    for (const [length, group] of groups) {
+      const places = text.length - length + 1
+      const likely =
+        group.size <= places ? group.keys() : Array.from({ length: places }, (_, at) => text.slice(at, at + length))
+      for (const key of likely) if (group.has(key) && text.includes(key)) safe = withoutSigns(safe, group.get(key)!)
+    }
+    return safe
+  }
 }

@@ -3,31 +3,39 @@ import { availableParallelism } from "node:os"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { decode } from "../../batch/decode.js"
-import type { Event } from "../../batch/api/Event.js"
+import type { Rejected } from "../../batch/api/Event.js"
 import { mentionsOf, withMentions } from "../../batch/api/Message.js"
 import type { Options } from "../../batch/api/Options.js"
 import { DEFAULT_MAX_ISSUES, type Sampling } from "../../batch/api/optionTable.js"
+import type { Committed } from "../../batch/rows/Committer.js"
+import { openFile, type OpenImport, planFor } from "../../batch/rows/OpenImport.js"
+import { inOnePass } from "../../batch/rows/streams.js"
+import type { RowBytes } from "../../report/acceptedRows.js"
 import { NotEncodable } from "../../report/encoder.js"
 import { Findings, type Outcome } from "../../report/Findings.js"
 import { summary } from "../../report/summary.js"
 import { counted, printable, shortened } from "../../report/text.js"
 import { compile } from "../../schema/model/compile.js"
 import { optionsOf, type Table, withForeignKeys } from "../../tableSchema/decode.js"
+import type { FieldDescriptor } from "../../tableSchema/descriptor.js"
 import { checkFieldsMatch } from "../../tableSchema/fieldsMatch.js"
 import { readSpec, type Spec } from "../../tableSchema/Spec.js"
 import { within } from "../../tableSchema/SpecError.js"
 import { type CheckSettings, inFlagTerms } from "../args/flags.js"
 import type { Input } from "../input/input.js"
+import { isModulePath } from "../spec/copies.js"
 import { widerSchema, widerSpec } from "../spec/keepColumns.js"
 import { loadSpec } from "../spec/loadSpec.js"
-import { isOwnCsv, Outputs, rowStyleOf } from "../output/Outputs.js"
-import { type Drafts, withDrafts } from "../output/Sink.js"
+import { byJanitor, bySignalHandler } from "../output/atExit.js"
+import { isOwnCsv, outputFor, Outputs, rowStyleOf } from "../output/Outputs.js"
+import { Drafts } from "../output/Sink.js"
 import { withPositions } from "../input/positions.js"
 import { showProgress } from "../terminal/progress.js"
 import { runImport } from "../input/runImport.js"
 import { canRedraw, summaryStyle, type Terminal } from "../terminal/Terminal.js"
 import { UsageError } from "../terminal/UsageError.js"
+import { assign, onThreads } from "../threads/onThreads.js"
+import { Threads } from "../threads/Threads.js"
 
 /** What the flags say. */
 export interface Request {
@@ -79,7 +87,7 @@ const inferred = async (
 }
 
 /** All that the import needs. A module gives only a Schema, and no spec. */
-const planFor = async (job: Job, { options: flags, sampling, settings }: Request, input: Input, notify: Notify) => {
+const specFor = async (job: Job, { options: flags, sampling, settings }: Request, input: Input, notify: Notify) => {
   const given = await withPositions({ ...job.options, ...flags }, input, notify)
   const named = job.spec ?? (settings.schema === undefined ? undefined : await loadSpec(settings.schema))
   const [found, place] = named === undefined ? await inferred(given, sampling, input, notify) : [named, {}]
@@ -106,16 +114,22 @@ const planFor = async (job: Job, { options: flags, sampling, settings }: Request
 /** A thread takes about as long to start as a file of this many bytes takes to check. */
 const BIG_FILE = 8 * 2 ** 20
 
-/** The main thread splits the file for all, and cannot keep more than this many busy. */
+/** The main thread commits and writes for all, and cannot keep more than this many busy. */
 const MAX_USEFUL_JOBS = 8
 
 /** How many threads share the work. A module may remember the rows that it has seen, so it gets several only on request. */
-const jobsFor = ({ jobs, keepColumns }: CheckSettings, spec: Spec | undefined, { size }: Input): number => {
+const jobsFor = ({ jobs, keepColumns, schema }: CheckSettings, { spec }: Job, { size }: Input): number => {
   // Other threads load a module anew, and so lack the fields that were added to it.
-  const isPortable = spec !== undefined || (jobs !== undefined && !keepColumns)
+  const isPortable = spec !== undefined || !isModulePath(schema ?? "") || (jobs !== undefined && !keepColumns)
   const isBig = size === undefined ? jobs !== undefined : size >= BIG_FILE
   return isPortable && isBig ? (jobs ?? Math.min(availableParallelism(), MAX_USEFUL_JOBS)) : 1
 }
+
+const hasPattern = ({ arrayItem, constraints }: Partial<FieldDescriptor>): boolean =>
+  constraints?.pattern !== undefined || (arrayItem !== undefined && hasPattern(arrayItem))
+
+/** Our own rules are quick on any cell. A module's code, or a pattern that backtracks, can take for ever. */
+const mayStall = (spec: Spec | undefined): boolean => spec === undefined || spec.descriptor.fields.some(hasPattern)
 
 const progressFor = ({ out, quiet, rejects }: CheckSettings, { env, stderr, stdout }: Terminal) => {
   const printsRows = stdout.isTTY === true && (out === "-" || rejects === "-")
@@ -128,49 +142,56 @@ const withFlags = (outcome: Outcome): Outcome => {
   return { ...outcome, notices: outcome.notices.map(reworded), causes }
 }
 
-const checkInput = async (
-  job: Job,
-  request: Request,
-  terminal: Terminal,
-  input: Input,
-  drafts: Drafts
-): Promise<0 | 1> => {
+/** What one check holds, and lets go of when it ends. */
+interface Resources {
+  readonly input: Input
+  readonly drafts: Drafts
+  readonly threads: Threads | undefined
+}
+
+const checkInput = async (job: Job, request: Request, terminal: Terminal, resources: Resources): Promise<0 | 1> => {
+  const { drafts, input, threads } = resources
   const { settings } = request
   const issues = settings.report === undefined ? 0 : (request.options.maxIssues ?? DEFAULT_MAX_ISSUES)
   const findings = new Findings({ examples: settings.examples, issues })
   const notify: Notify = (message, origin) =>
     void findings.notices.push(withMentions({ code: "Spec", message }, origin && mentionsOf(origin)))
-  const { fields, keys, options, schema, spec } = await planFor(job, request, input, notify)
-  const outputs = new Outputs(schema, fields, settings, drafts, terminal.stdout)
+  const { fields, keys, options, schema: plain, spec } = await specFor(job, request, input, notify)
+  const [schema, style] = [compile(plain), rowStyleOf(settings, fields)]
+  const removeAtExit = mayStall(spec) ? byJanitor : bySignalHandler
+  const outputs = new Outputs(schema, style, settings, (path) => drafts.open(path, removeAtExit), terminal.stdout)
+  const output = outputFor(schema, style)
   const progress = progressFor(settings, terminal)
-  const jobs = jobsFor(settings, spec, input)
-  let isWorkbook = false
+  if (threads) assign(threads, { schema, options, keys, style, spec: spec?.descriptor ?? settings.schema! })
 
-  const take = async (events: ReadonlyArray<Event<unknown>>): Promise<boolean> => {
-    for (const event of events) {
-      findings.take(event)
-      if (event._tag !== "Start") continue
-      if (spec !== undefined) checkFieldsMatch(spec, event.layout)
-      isWorkbook = event.layout.sheet !== undefined
+  const take = async ({ committer, start }: OpenImport<never>, { entries, out }: Committed<RowBytes | void>) => {
+    const rejected: Array<Rejected> = []
+    for (const entry of entries) {
+      if (entry._tag === "AcceptedRun") findings.records += entry.lines.length
+      else if (entry._tag === "Refusal") rejected.push(committer.eventOf(entry))
+      else findings.take(entry)
     }
-    await outputs.write(events, jobs > 1)
+    for (const event of rejected) findings.take(event)
+    await outputs.write(out, rejected)
     // A workbook's bytes are all read before its first row.
-    progress?.update({
-      rows: findings.records,
-      rejected: findings.rejected,
-      share: isWorkbook ? undefined : input.share()
-    })
+    const share = start.layout.sheet === undefined ? input.share() : undefined
+    progress?.update({ rows: findings.records, rejected: findings.rejected, share })
     return !outputs.isAbandoned
   }
 
-  const assignment = { spec: spec?.descriptor ?? settings.schema!, style: rowStyleOf(settings, fields), keys }
-  const events: Stream.Stream<Event<unknown>, unknown> = jobs === 1
-    ? decode(compile(schema) as Schema.Codec<unknown>, input.read(), options)
-    : (await import("../threads/decodeOnThreads.js")).decodeOnThreads(compile(schema), input, options, jobs, assignment)
-  const taking = Stream.runForEachWhile(Stream.chunks(events), (chunk) => Effect.promise(() => take(chunk)))
-  await runImport(input, taking)
+  const importing = Effect.gen(function* () {
+    const open = yield* openFile<never, never>(() => planFor(schema, options), input.read())
+    if (spec !== undefined) checkFieldsMatch(spec, open.start.layout)
+    yield* Effect.promise(() => outputs.start(open.start.layout))
+    const batches = threads === undefined ? inOnePass(open, output) : onThreads(threads, open, output)
+    yield* Stream.runForEachWhile(batches, (committed) => Effect.promise(() => take(open, committed)))
+    if (outputs.isAbandoned) return
+    for (const event of yield* open.end()) findings.take(event)
+    yield* Effect.promise(() => outputs.end())
+  })
+  await runImport(input, Effect.scoped(importing))
     .catch((error: unknown) => {
-      throw error instanceof NotEncodable ? new UsageError(error.message.replace("Writing rows", "--out")) : error
+      throw error instanceof NotEncodable ? new UsageError(`--out needs ${NotEncodable.NEED}`) : error
     })
     .finally(progress?.clear)
 
@@ -188,9 +209,12 @@ const checkInput = async (
 
 export const check = async (job: Job, request: Request, terminal: Terminal): Promise<0 | 1> => {
   const input = job.open()
+  const jobs = jobsFor(request.settings, job, input)
+  const resources = { input, drafts: new Drafts(), threads: jobs > 1 ? new Threads(jobs - 1) : undefined }
   try {
-    return await withDrafts((drafts) => checkInput(job, request, terminal, input, drafts))
+    return await checkInput(job, request, terminal, resources)
   } finally {
     input.close()
+    await Promise.all([resources.drafts.discard(), resources.threads?.stop()])
   }
 }

@@ -1,7 +1,8 @@
 /** Everything that one run of `check` writes. */
 import { extname } from "node:path"
 import type * as Schema from "effect/Schema"
-import type { Event } from "../../batch/api/Event.js"
+import type { Layout, Rejected } from "../../batch/api/Event.js"
+import { NOTHING, type Output } from "../../batch/rows/Output.js"
 import type { CheckSettings } from "../args/flags.js"
 import type { Outcome, Remark } from "../../report/Findings.js"
 import { htmlReport } from "../../report/htmlReport.js"
@@ -9,16 +10,10 @@ import { jsonReport } from "../../report/jsonReport.js"
 import type { Screen } from "../terminal/Terminal.js"
 import { counted } from "../../report/text.js"
 import { UsageError } from "../terminal/UsageError.js"
-import {
-  type AcceptedOptions,
-  acceptedWriter,
-  type RowFormat,
-  rowFormatter,
-  type RowFormatter
-} from "../../report/acceptedRows.js"
+import { AcceptedFile, type AcceptedOptions, type RowBytes, type RowFormat } from "../../report/acceptedRows.js"
 import { type FileUse, refuseClashes } from "./clashes.js"
 import { rejectsWriter, type RejectsWriter } from "../../report/rejectedRows.js"
-import { type Drafts, screenSink, type Sink } from "./Sink.js"
+import { screenSink, type Sink } from "./Sink.js"
 
 /** The format that a file's name asks for, if any. */
 const formatOfName = (path: string): RowFormat | undefined => {
@@ -76,7 +71,7 @@ export const isOwnCsv = async (
 ): Promise<boolean> => {
   // Version 0.1 wrote the columns in the schema's order.
   const headers = (["csv", "tsv"] as const).flatMap((format) =>
-    [fields, undefined].map((order) => Buffer.from(acceptedWriter(schema, format, { fields: order }).start))
+    [fields, undefined].map((order) => Buffer.from(new AcceptedFile(schema, format, { fields: order }).start))
   )
   let start = Buffer.alloc(0)
   for await (const chunk of chunks) {
@@ -97,13 +92,17 @@ export const rowStyleOf = (
 ): RowStyle | undefined =>
   out === undefined ? undefined : { format: outFormat ?? formatOfName(out) ?? "jsonl", fields, guard: !noGuard }
 
+/** What an import must make of its valid rows. */
+export const outputFor = (schema: Schema.Top, style: RowStyle | undefined): Output<RowBytes | void> =>
+  (style === undefined ? NOTHING : new AcceptedFile(schema, style.format, style).output) as Output<RowBytes | void>
+
 interface Target {
   readonly path: string
   readonly sink: Sink
 }
 
 export class Outputs {
-  readonly #accepted: (Target & RowFormatter) | undefined
+  readonly #accepted: (Target & { readonly file: AcceptedFile }) | undefined
   readonly #rejects: Target | undefined
   readonly #reports: ReadonlyArray<Target>
   readonly #all: ReadonlyArray<Target>
@@ -111,15 +110,14 @@ export class Outputs {
 
   constructor(
     schema: Schema.Top,
-    fields: ReadonlyArray<string>,
+    style: RowStyle | undefined,
     settings: CheckSettings,
-    drafts: Drafts,
+    openFile: (path: string) => Sink,
     stdout: Screen
   ) {
     const { out, rejects, report = [] } = settings
-    const style = rowStyleOf(settings, fields)
-    const open = (path: string): Target => ({ path, sink: path === "-" ? screenSink(stdout) : drafts.open(path) })
-    if (style !== undefined) this.#accepted = { ...rowFormatter(schema, style.format, style), ...open(out!) }
+    const open = (path: string): Target => ({ path, sink: path === "-" ? screenSink(stdout) : openFile(path) })
+    if (style !== undefined) this.#accepted = { file: new AcceptedFile(schema, style.format, style), ...open(out!) }
     if (rejects !== undefined) this.#rejects = open(rejects)
     this.#reports = report.map(open)
     this.#all = [this.#accepted ?? [], this.#rejects ?? [], this.#reports].flat()
@@ -130,34 +128,27 @@ export class Outputs {
     return this.#all.length === 1 && this.#all[0]!.sink.isClosed()
   }
 
-  /** With `areTexts`, the accepted rows have been turned into their text already. */
-  async write(events: ReadonlyArray<Event<unknown>>, areTexts: boolean): Promise<void> {
-    const { textOf, writer } = this.#accepted ?? {}
-    let accepted = ""
-    let rejected = ""
-    for (const event of events) {
-      if (event._tag === "Accepted") accepted += writer?.row(areTexts ? event.value : textOf!(event.value)) ?? ""
-      else if (event._tag === "Rejected") rejected += this.#rejectsWriter?.row(event) ?? ""
-      else if (event._tag === "End") accepted += writer?.end() ?? ""
-      else if (event._tag === "Start") {
-        this.#rejectsWriter =
-          this.#rejects &&
-          rejectsWriter(event.layout, {
-            format: formatOfName(this.#rejects.path),
-            byteOrderMark: this.#rejects.path !== "-"
-          })
-        accepted += writer?.start ?? ""
-        rejected += this.#rejectsWriter?.start ?? ""
-      }
-    }
-    await this.#accepted?.sink.write(accepted)
-    await this.#rejects?.sink.write(rejected)
+  async start(layout: Layout): Promise<void> {
+    await this.#accepted?.sink.write(this.#accepted.file.start)
+    if (this.#rejects === undefined) return
+    const { path, sink } = this.#rejects
+    this.#rejectsWriter = rejectsWriter(layout, { format: formatOfName(path), byteOrderMark: path !== "-" })
+    await sink.write(this.#rejectsWriter.start)
+  }
+
+  async write(accepted: RowBytes | void, rejected: ReadonlyArray<Rejected>): Promise<void> {
+    if (accepted) await this.#accepted?.sink.write(this.#accepted.file.bytesOf(accepted))
+    await this.#rejects?.sink.write(rejected.map(this.#rejectsWriter!.row).join(""))
+  }
+
+  async end(): Promise<void> {
+    await this.#accepted?.sink.write(this.#accepted.file.end)
   }
 
   /** What the user should know about the files. */
   remarks({ counts, notices, omitted }: Outcome): Array<Remark> {
     const remarks: Array<Remark> = []
-    const guarded = this.#accepted?.writer.guarded() ?? 0
+    const guarded = this.#accepted?.file.guarded ?? 0
     if (guarded > 0) {
       const message = `An apostrophe was added to ${counted(guarded, "cell")} of the accepted rows, so that a spreadsheet does not run a formula. For a database or another program, turn this off with --no-guard`
       remarks.push({ code: "Guarded", message })

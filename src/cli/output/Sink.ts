@@ -4,21 +4,27 @@ import {
   closeSync,
   constants,
   fchmodSync,
+  fdatasync,
   fsyncSync,
+  lstatSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
-  writeFile
+  writeFile,
+  writeFileSync
 } from "node:fs"
+import { dirname, resolve } from "node:path"
 import type { Screen } from "../terminal/Terminal.js"
 import { codeOf, fileError } from "../terminal/UsageError.js"
+import type { RemoveAtExit } from "./atExit.js"
 import { draftPath, removeStaleDrafts } from "./staleDrafts.js"
 
 export interface Sink {
-  /** Settles once the text is taken, so that a slow reader holds the import back. A fault may show at the next call. */
-  readonly write: (text: string) => Promise<void>
+  /** Settles once the text is taken, so that a slow reader holds the import back. */
+  readonly write: (text: string | Uint8Array) => Promise<void>
   /** Whether the reader of a pipe has gone. Text is then dropped. */
   readonly isClosed: () => boolean
   /** Ends the writing. What can fail for want of space fails here, before any file is replaced. */
@@ -26,16 +32,18 @@ export interface Sink {
   readonly publish: () => void
 }
 
-export const screenSink = (screen: Screen): Sink => {
+type Send = (text: string | Uint8Array, done: (error: Error | null | undefined) => void) => void
+
+const pipeSink = (name: string, send: Send): Sink => {
   let closed = false
   return {
     write: (text) =>
-      new Promise((resolve, reject) => {
-        if (closed || text === "") return resolve()
-        screen.write(text, (error) => {
+      new Promise((done, fail) => {
+        if (closed || text.length === 0) return done()
+        send(text, (error) => {
           closed = codeOf(error) === "EPIPE"
-          if (error && !closed) reject(fileError("write", "standard output", error))
-          else resolve()
+          if (error && !closed) fail(fileError("write", name, error))
+          else done()
         })
       }),
     isClosed: () => closed,
@@ -44,14 +52,27 @@ export const screenSink = (screen: Screen): Sink => {
   }
 }
 
+export const screenSink = (screen: Screen): Sink =>
+  pipeSink("standard output", (text, done) => screen.write(text, done))
+
+/** The file that a path leads to, even if that is not there yet. */
+export const followed = (path: string): string =>
+  lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
+    ? followed(resolve(realpathSync(dirname(path)), readlinkSync(path)))
+    : path
+
+/** The disk is asked to catch up after so many bytes, so that little is left to wait for at the end. */
+const SYNC_BYTES = 2 ** 24
+
 /** The files of one run that are still being written. */
 export class Drafts {
   readonly #open = new Set<number>()
   readonly #paths = new Set<string>()
-  readonly #writes = new Map<number, Promise<unknown>>()
+  readonly #callOffs: Array<() => void> = []
+  readonly #syncs = new Map<number, Promise<unknown>>()
 
   /** Writes beside `path`, under another name until `publish`. A device or a named pipe is written directly. */
-  open(path: string): Sink {
+  open(path: string, removeAtExit: RemoveAtExit): Sink {
     const attempt = <A>(action: () => A): A => {
       try {
         return action()
@@ -59,87 +80,57 @@ export class Drafts {
         throw fileError("write", path, error)
       }
     }
-    const isStandard = /^\/dev\/(?:stdout|stderr|fd\/\d+)$/.test(path)
     const existing = attempt(() => statSync(path, { throwIfNoEntry: false }))
-    const replaced = existing?.isFile() && !isStandard ? existing : undefined
-    // Renaming would replace even a file that is read-only.
-    if (replaced) attempt(() => accessSync(path, constants.W_OK))
-    const target = replaced ? realpathSync(path) : path
-    const draft = existing && !replaced ? undefined : draftPath(target)
-    if (draft !== undefined) removeStaleDrafts(target)
-
-    const descriptor = attempt(() => (draft === undefined ? openSync(path, "a") : openSync(draft, "wx")))
-    this.#open.add(descriptor)
-    if (draft !== undefined) this.#paths.add(draft)
-    // A file that its owner has made private stays so.
-    if (replaced) attempt(() => fchmodSync(descriptor, replaced.mode))
-
-    let closed = false
-    const awaitLastWrite = async () => {
-      const error = await this.#writes.get(descriptor)
-      closed = codeOf(error) === "EPIPE"
-      if (error && !closed) throw fileError("write", path, error)
+    if (existing !== undefined && (!existing.isFile() || /^\/dev\/(?:stdout|stderr|fd\/\d+)$/.test(path))) {
+      const descriptor = attempt(() => openSync(path, "a"))
+      this.#open.add(descriptor)
+      return pipeSink(path, (text, done) => writeFile(descriptor, text, done))
     }
+    // Renaming would replace even a file that is read-only.
+    if (existing) attempt(() => accessSync(path, constants.W_OK))
+    const target = attempt(() => followed(path))
+    const draft = draftPath(target)
+    removeStaleDrafts(target)
+    this.#callOffs.push(removeAtExit(draft))
+    const descriptor = attempt(() => openSync(draft, "wx"))
+    this.#open.add(descriptor)
+    this.#paths.add(draft)
+    // A file that its owner has made private stays so.
+    if (existing) attempt(() => fchmodSync(descriptor, existing.mode))
+
+    let unsynced = 0
+    // The system reports a failed write only once, so the first fault is kept.
+    const syncNext = (fault: unknown) => fault ?? new Promise((done) => fdatasync(descriptor, done))
     return {
-      // The next rows are decoded while these are being written.
       write: async (text) => {
-        if (text === "") return
-        await awaitLastWrite()
-        if (!closed) this.#writes.set(descriptor, new Promise((resolve) => writeFile(descriptor, text, resolve)))
-        // A pipe may be shared with other output, which must keep its order.
-        if (draft === undefined) await awaitLastWrite()
+        if (text.length > 0) attempt(() => writeFileSync(descriptor, text))
+        if ((unsynced += text.length) < SYNC_BYTES) return
+        unsynced = 0
+        this.#syncs.set(descriptor, Promise.resolve(this.#syncs.get(descriptor)).then(syncNext))
       },
-      isClosed: () => closed,
+      isClosed: () => false,
       finish: async () => {
-        await awaitLastWrite()
+        const fault = await this.#syncs.get(descriptor)
+        if (fault) throw fileError("write", path, fault)
         attempt(() => {
-          if (draft !== undefined) fsyncSync(descriptor)
+          fsyncSync(descriptor)
           this.#open.delete(descriptor)
           closeSync(descriptor)
         })
       },
       publish: () => {
-        if (draft === undefined) return
         attempt(() => renameSync(draft, target))
         this.#paths.delete(draft)
       }
     }
   }
 
-  /** Waits for the writes that are under way, since a descriptor's number is used again once it is closed. */
-  async settle(): Promise<void> {
-    await Promise.all(this.#writes.values())
-  }
-
   /** Removes whatever has not been published. */
-  discard(): void {
+  async discard(): Promise<void> {
+    // A descriptor's number is used again once it is closed.
+    await Promise.all(this.#syncs.values())
     for (const descriptor of this.#open) closeSync(descriptor)
     for (const path of this.#paths) rmSync(path, { force: true })
-    this.#open.clear()
-    this.#paths.clear()
-  }
-}
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const
-
-/** No draft outlives the work, also if the process is told to stop. */
-export const withDrafts = async <A>(work: (drafts: Drafts) => Promise<A>): Promise<A> => {
-  const drafts = new Drafts()
-  const cleanUp = () => {
-    drafts.discard()
-    process.off("exit", cleanUp)
-    for (const signal of SIGNALS) process.off(signal, stop)
-  }
-  const stop = (signal: NodeJS.Signals) => {
-    cleanUp()
-    process.kill(process.pid, signal)
-  }
-  process.on("exit", cleanUp)
-  for (const signal of SIGNALS) process.on(signal, stop)
-  try {
-    return await work(drafts)
-  } finally {
-    await drafts.settle()
-    cleanUp()
+    for (const callOff of this.#callOffs) callOff()
   }
 }

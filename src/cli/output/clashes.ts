@@ -1,6 +1,7 @@
 import { fstatSync, realpathSync, statSync } from "node:fs"
 import { basename, dirname, join, resolve } from "node:path"
 import { UsageError } from "../terminal/UsageError.js"
+import { followed } from "./Sink.js"
 
 /** A path, or the descriptor of a standard stream, with what it is for. */
 export interface FileUse {
@@ -17,7 +18,7 @@ const identityOf = (file: FileUse["file"]): string | undefined => {
         ? fstatSync(file, { bigint: true })
         : statSync(file, { bigint: true, throwIfNoEntry: false })
     if (stats !== undefined) return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
-    const path = resolve(String(file))
+    const path = resolve(followed(String(file)))
     return join(realpathSync(dirname(path)), basename(path))
   } catch {
     // Opening the file reports this, with its cause.

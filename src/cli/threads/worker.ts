@@ -1,8 +1,8 @@
-/** A thread of `check`. It says when it is ready, and then answers each part in turn. */
-import { parentPort, workerData } from "node:worker_threads"
+/** A thread of `check`. Its first message is its assignment. It says when it is ready, and then answers each task in turn. */
+import { on } from "node:events"
+import { parentPort } from "node:worker_threads"
 import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
-import type { Part } from "../../batch/parts/Part.js"
 import { keyBudget, KeyStore } from "../../batch/rows/KeyStore.js"
 import * as locales from "../../locales/index.js"
 import { compile } from "../../schema/model/compile.js"
@@ -10,9 +10,11 @@ import { specOf } from "../../tableSchema/Spec.js"
 import { shareCopiesWith } from "../spec/copies.js"
 import { loadSpec } from "../spec/loadSpec.js"
 import { quickTypes } from "../spec/quickTypes.js"
-import { type Assignment, partWork } from "./partWork.js"
+import type { Reply } from "./Threads.js"
+import { type Assignment, type Task, workOf } from "./work.js"
 
-const { foreignKeys, localeName, options, spec, style } = workerData as Assignment
+const messages = on(parentPort!, "message")
+const [{ foreignKeys, localeName, options, spec, style }] = (await messages.next()).value as [Assignment]
 
 const loadSchema = async (): Promise<Schema.Top> => {
   if (typeof spec !== "string") {
@@ -24,13 +26,16 @@ const loadSchema = async (): Promise<Schema.Top> => {
 }
 
 const locale = new Map(Object.entries(locales)).get(localeName!)
-const work = partWork(compile(await loadSchema()), { ...options, locale }, style)
-// oxlint-disable-next-line unicorn/require-post-message-target-origin
-const send = (message: unknown) => parentPort!.postMessage(message)
+const work = workOf(compile(await loadSchema()), { ...options, locale }, style)
 
-// A part that fails here is answered with nothing. The main thread then decodes it, and so meets the fault itself.
-let last = Promise.resolve()
-parentPort!.on("message", (part: Part) => {
-  last = last.then(() => Effect.runPromise(work(part))).then(send, () => send(undefined))
-})
+const send = (reply: Reply) => {
+  const answer = reply?.answer
+  const out = answer && ("decoded" in answer ? answer.decoded : answer).out
+  parentPort!.postMessage(reply, out ? [out.bytes.buffer as ArrayBuffer] : [])
+}
+
 send(undefined)
+for await (const [task] of messages as AsyncIterable<[Task]>) {
+  const exit = await Effect.runPromiseExit(work(task))
+  send(exit._tag === "Success" ? { answer: exit.value } : undefined)
+}

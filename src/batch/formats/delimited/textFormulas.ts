@@ -1,14 +1,19 @@
 /** Exports write `="0123"` so that a spreadsheet keeps the zero. The cell's value is the text in the quotes. */
 import type { Notices } from "../../rows/Notices.js"
-import type { RawRow, Splitter } from "../RawRow.js"
+import type { RawRow } from "../RawRow.js"
 import { say, setOption } from "../../api/Message.js"
 
 const TEXT_FORMULA = /^="([^"]*(?:""[^"]*)*)"$/
 
-export const withTextFormulas = (splitter: Splitter, notices: Notices | undefined): Splitter => {
-  // Most files have none, and their cells are never looked at.
+export interface TextFormulas {
+  /** Looks at text before it is split. Most files have no such cell, and their cells are then never looked at. */
+  readonly watch: (text: string) => void
+  readonly unwrap: (rows: ReadonlyArray<RawRow>) => void
+}
+
+export const textFormulas = (notices: Notices | undefined): TextFormulas => {
   let mayHaveAny = false
-  const unwrapped = (rows: Array<RawRow>) => {
+  const unwrap = (rows: ReadonlyArray<RawRow>) => {
     for (const { cells, line } of mayHaveAny ? rows : []) {
       cells.forEach((cell, index) => {
         const text = (cell as string).startsWith("=") ? TEXT_FORMULA.exec(cell as string)?.[1] : undefined
@@ -18,13 +23,6 @@ export const withTextFormulas = (splitter: Splitter, notices: Notices | undefine
         notices?.addOnce("formula", "Unguarded", message, { line })
       })
     }
-    return rows
   }
-  return {
-    push: (text) => {
-      mayHaveAny ||= text.includes("=") && /=\\?(?:"|$)/.test(text)
-      return unwrapped(splitter.push(text))
-    },
-    end: () => unwrapped(splitter.end())
-  }
+  return { watch: (text) => void (mayHaveAny ||= text.includes("=") && /=.?(?:"|$)/.test(text)), unwrap }
 }

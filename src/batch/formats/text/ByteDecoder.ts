@@ -2,8 +2,7 @@
 import { importError } from "../../api/ImportError.js"
 import { type Message, optionSubject, say, theOption } from "../../api/Message.js"
 import type { Notices } from "../../rows/Notices.js"
-import { concat, inPieces, startsWith, takeBytes } from "../bytes.js"
-import { resume } from "../iterators.js"
+import { concat, startsWith } from "../bytes.js"
 import { countLineEnds, CR, LF } from "./lineEnds.js"
 import { firstInvalid, firstTellTale, isMostlyUtf8, startsAsUtf8, wholeLength } from "./utf8.js"
 
@@ -50,89 +49,133 @@ const unmarkedUtf16 = (head: Uint8Array): string | undefined => {
 // Node 20 decodes the bytes 80 to 9F of Windows-1252 wrongly unless it streams.
 const STREAMING = { stream: true }
 
-export class ByteDecoder {
+/** What the bytes so far have shown. It is plain data, so that another thread can go on from a later line. */
+export interface DecoderState {
   encoding: string
+  /** Whether the bytes are read in that one encoding. If not, UTF-8 and Windows-1252 may alternate. */
+  isStrict: boolean
+  /** It is `false` while an unmarked file has been nothing but ASCII. */
+  isDetected: boolean
+  isSurelyUtf8: boolean
+  isMixed: boolean
+  hasReplacement: boolean
+}
+
+/** What the first bytes and the option say, and the length of the byte order mark. */
+export const firstState = (
+  head: Uint8Array,
+  given: string | undefined,
+  notices: Notices
+): readonly [DecoderState, markLength: number] => {
+  const [mark, marked] = MARKS.find(([bytes]) => startsWith(head, bytes)) ?? ["", undefined]
+  const encoding = marked ?? given ?? unmarkedUtf16(head) ?? "utf-8"
+  if (given !== undefined && given !== encoding) {
+    notices.add("Encoding", `The file was read as ${encoding}, not as ${given}, because its byte order mark says so`)
+  } else if (encoding !== "utf-8" && (marked ?? given) === undefined) {
+    notices.add("Encoding", `The file was read as ${encoding}, although it has no byte order mark`)
+  }
+  const [isStrict, isSurelyUtf8] = [given === encoding || encoding !== "utf-8", marked !== undefined]
+  const isDetected = isStrict || isSurelyUtf8
+  return [{ encoding, isStrict, isDetected, isSurelyUtf8, isMixed: false, hasReplacement: false }, mark.length]
+}
+
+/** Whether the byte 10 always ends a line, after which the encoding remembers nothing. */
+export const canStartAtAnyLine = (encoding: string): boolean => !/^(?:utf-16|iso-2022)/.test(encoding)
+
+const NO_BYTES = new Uint8Array(0)
+
+export class ByteDecoder {
+  readonly state: DecoderState
+  line = 1
   private readonly utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
+  private readonly lenient = new TextDecoder("utf-8", { ignoreBOM: true })
   private readonly western = new TextDecoder("windows-1252")
   private other: StrictDecoder | undefined
-  private readonly isGiven: boolean
-  private readonly markLength: number
-  private carried: Uint8Array = new Uint8Array(0)
-  private isSurelyUtf8: boolean
-  private isMixed = false
-  private hasReplacement = false
-  private line = 1
+  /** The start of a character that was cut off. */
+  private carried: Uint8Array = NO_BYTES
+  /** The bytes from the first that is not ASCII, until they show the encoding, and the text before them. */
+  private sample: Array<Uint8Array> = []
+  private sampleSize = 0
+  private context = ""
   private endsInCr = false
   private readonly notices: Notices
+  private readonly countNames: NameCounter | undefined
 
-  constructor(head: Uint8Array, given: StrictDecoder | undefined, notices: Notices) {
-    const [mark, marked] = MARKS.find(([bytes]) => startsWith(head, bytes)) ?? ["", undefined]
+  constructor(state: DecoderState, notices: Notices, countNames?: NameCounter) {
+    this.state = state
     this.notices = notices
-    this.encoding = marked ?? given?.encoding ?? unmarkedUtf16(head) ?? "utf-8"
-    this.markLength = mark.length
-    this.isGiven = given?.encoding === this.encoding
-    this.isSurelyUtf8 = marked !== undefined
-    if (this.encoding !== "utf-8") this.other = this.isGiven ? given : new TextDecoder(this.encoding, { fatal: true })
-    if (given !== undefined && !this.isGiven) {
-      const reason = "because its byte order mark says so"
-      notices.add("Encoding", `The file was read as ${this.encoding}, not as ${given.encoding}, ${reason}`)
-    } else if (this.other !== undefined && (marked ?? given) === undefined) {
-      notices.add("Encoding", `The file was read as ${this.encoding}, although it has no byte order mark`)
-    }
+    this.countNames = countNames
   }
 
-  async *read(source: AsyncIterator<Uint8Array>, countNames: NameCounter | undefined): AsyncGenerator<string> {
-    const isKnown = this.isGiven || this.isSurelyUtf8 || this.other !== undefined
-    const taken = isKnown
-      ? (await takeBytes(source, this.markLength)).subarray(this.markLength)
-      : yield* this.readUntilKnown(source, countNames)
-    for await (const chunk of resume([...inPieces(taken)], source)) yield this.decode(chunk, false)
-    yield this.decode(new Uint8Array(0), true)
+  /** Whether it holds back nothing of what it was given. */
+  get isAtRest(): boolean {
+    return this.sampleSize === 0 && this.carried.length === 0 && !this.endsInCr
   }
 
-  /** Passes ASCII on, settles the encoding by what follows it, and returns the bytes that it took for that. */
-  private async *readUntilKnown(
-    chunks: AsyncIterator<Uint8Array>,
-    countNames: NameCounter | undefined
-  ): AsyncGenerator<string, Uint8Array> {
-    const lenient = new TextDecoder("utf-8", { ignoreBOM: true })
-    let context = ""
-    let bytes: Uint8Array = new Uint8Array(0)
-    while (bytes.length === 0) {
-      const next = await chunks.next()
-      if (next.done) return bytes
-      let text = lenient.decode(next.value)
-      if (text.length < next.value.length || text.includes("\uFFFD")) {
-        text = text.slice(0, text.search(/\P{ASCII}/u))
-        bytes = concat([next.value.subarray(text.length)])
-      }
-      context = (context + text.slice(-CONTEXT_BYTES)).slice(-CONTEXT_BYTES)
-      yield this.passed(text)
+  /** Gives the text that these bytes complete. Without bytes, it gives the rest. */
+  async push(chunk: Uint8Array | undefined): Promise<string> {
+    const { state } = this
+    const isLast = chunk === undefined
+    let [ascii, bytes] = ["", chunk ?? NO_BYTES]
+    if (!state.isDetected) {
+      if (this.sampleSize === 0) ascii = this.readAscii(bytes)
+      const sample = await this.detectedBy(bytes.subarray(ascii.length), isLast)
+      if (sample === undefined) return ascii
+      bytes = sample
     }
-    const hasLineEnd = (chunk: Uint8Array) => chunk.includes(LF) || chunk.includes(CR)
-    if (!hasLineEnd(bytes)) bytes = concat([bytes, await takeBytes(chunks, SAMPLE_BYTES - bytes.length, hasLineEnd)])
-    // One line lets the rows of a slow source flow on.
-    if (startsAsUtf8(bytes.subarray(0, SAMPLE_BYTES))) return bytes
-    bytes = concat([bytes, await takeBytes(chunks, SAMPLE_BYTES - bytes.length)])
+    await this.load()
+    return ascii + this.decode(bytes, isLast)
+  }
+
+  /** Loads the tables of the encoding, which `decode` needs. */
+  async load(): Promise<void> {
+    const { encoding, isStrict } = this.state
+    if (isStrict && encoding !== "utf-8") this.other ??= await decoderFor(encoding)
+  }
+
+  /** Reads up to the first byte that is not ASCII. */
+  private readAscii(bytes: Uint8Array): string {
+    let text = this.lenient.decode(bytes)
+    if (text.length < bytes.length || text.includes("\uFFFD")) text = text.slice(0, text.search(/\P{ASCII}/u))
+    this.context = (this.context + text.slice(-CONTEXT_BYTES)).slice(-CONTEXT_BYTES)
+    return this.passed(text)
+  }
+
+  /** Adds to the sample. Once that shows the encoding, it returns all the bytes that it has held back. */
+  private async detectedBy(more: Uint8Array, isLast: boolean): Promise<Uint8Array | undefined> {
+    if ((this.sampleSize += more.length) === 0) return undefined
+    // A source may fill the same buffer again.
+    this.sample.push(concat([more]))
+    const isFull = isLast || this.sampleSize >= SAMPLE_BYTES
+    if (!isFull && !more.includes(LF) && !more.includes(CR)) return undefined
+    const bytes = concat(this.sample)
     const sample = bytes.subarray(0, SAMPLE_BYTES)
-    if (!isMostlyUtf8(sample.subarray(0, sample.length < SAMPLE_BYTES ? sample.length : wholeLength(sample)))) {
-      await this.detect(context, sample, countNames)
+    this.sample = [bytes]
+    // One line lets the rows of a slow source flow on.
+    if (!startsAsUtf8(sample)) {
+      if (!isFull) return undefined
+      const whole = sample.length < SAMPLE_BYTES ? sample : sample.subarray(0, wholeLength(sample))
+      if (!isMostlyUtf8(whole)) await this.detectLegacy(sample)
     }
+    this.state.isDetected = true
+    this.sample = []
+    this.sampleSize = 0
     return bytes
   }
 
-  private async detect(context: string, sample: Uint8Array, countNames: NameCounter | undefined): Promise<void> {
+  private async detectLegacy(sample: Uint8Array): Promise<void> {
     const { detectLegacy } = await import("./detectLegacy.js")
-    const bytes = concat([new TextEncoder().encode(context), sample])
-    const { encoding, text } = detectLegacy(bytes, sample.length < SAMPLE_BYTES, countNames)
+    const bytes = concat([new TextEncoder().encode(this.context), sample])
+    const { encoding, text } = detectLegacy(bytes, sample.length < SAMPLE_BYTES, this.countNames)
     // Western files often have lines of UTF-8 among their own, which `readMixed` copes with.
     if (encoding === "windows-1252") return
-    this.encoding = encoding
-    this.other = await decoderFor(encoding)
+    this.state.encoding = encoding
+    this.state.isStrict = true
     this.noteGuess(/\P{ASCII}{1,12}/u.exec(text)![0])
   }
 
-  private decode(chunk: Uint8Array, isLast: boolean): string {
+  /** Like `push`, but it detects no encoding. Bytes that call for that change the state. */
+  decode(chunk: Uint8Array, isLast: boolean): string {
     if (this.other !== undefined) {
       try {
         return this.passed(this.other.decode(chunk, { stream: !isLast }))
@@ -143,12 +186,12 @@ export class ByteDecoder {
     const bytes = this.carried.length === 0 ? chunk : concat([this.carried, chunk])
     const whole = bytes.subarray(0, isLast ? bytes.length : wholeLength(bytes))
     this.carried = Uint8Array.from(bytes.subarray(whole.length))
-    return this.encoding === "utf-8" ? this.readUtf8(whole) : this.readWestern(whole)
+    return this.state.encoding === "utf-8" ? this.readUtf8(whole) : this.readWestern(whole)
   }
 
   private readValid(bytes: Uint8Array): string {
     const text = this.utf8.decode(bytes)
-    this.isSurelyUtf8 ||= text.length < bytes.length
+    this.state.isSurelyUtf8 ||= text.length < bytes.length
     return this.passed(text)
   }
 
@@ -167,16 +210,16 @@ export class ByteDecoder {
       const invalid = firstInvalid(bytes, at)
       text += this.readValid(bytes.subarray(at, invalid))
       if ((at = invalid) === bytes.length) break
-      if (this.isGiven) throw this.undecodable(`line ${this.line}`)
+      if (this.state.isStrict) throw this.undecodable(`line ${this.line}`)
       const character = this.western.decode(bytes.subarray(at, at + 1), STREAMING)
-      if (!this.isSurelyUtf8) {
-        this.encoding = "windows-1252"
+      if (!this.state.isSurelyUtf8) {
+        this.state.encoding = "windows-1252"
         this.noteGuess(character)
         return text + this.readWestern(bytes.subarray(at))
       }
       const sample = `as windows-1252, so line ${this.line} has "${character}"`
-      if (!this.isMixed) this.note(`The file mixes encodings. Bytes that are not UTF-8 were read ${sample}`)
-      this.isMixed = true
+      if (!this.state.isMixed) this.note(`The file mixes encodings. Bytes that are not UTF-8 were read ${sample}`)
+      this.state.isMixed = true
       text += this.passed(character)
     }
     return text
@@ -190,13 +233,13 @@ export class ByteDecoder {
     this.note(
       `The file mixes encodings. From line ${this.line} on, only bytes that are not UTF-8 were read as windows-1252`
     )
-    this.encoding = "utf-8"
-    this.isSurelyUtf8 = this.isMixed = true
+    this.state.encoding = "utf-8"
+    this.state.isSurelyUtf8 = this.state.isMixed = true
     return text + this.readUtf8(bytes.subarray(end))
   }
 
   private noteGuess(sample: string): void {
-    const reading = `was read as ${this.encoding}, so line ${this.line} has "${sample}"`
+    const reading = `was read as ${this.state.encoding}, so line ${this.line} has "${sample}"`
     this.note(say`The file is not UTF-8 and ${reading}. If that is wrong, set ${theOption("encoding")}`)
   }
 
@@ -207,16 +250,16 @@ export class ByteDecoder {
   private undecodable(where: string): Error {
     return importError(
       "Undecodable",
-      say`The file is not valid ${this.encoding} at ${where}; check ${theOption("encoding")}`
+      say`The file is not valid ${this.state.encoding} at ${where}; check ${theOption("encoding")}`
     )
   }
 
   /** Keeps count of the lines, for the notices. */
   private passed(text: string): string {
     if (this.endsInCr && text.startsWith("\n")) this.line--
-    const lost = this.hasReplacement ? -1 : text.indexOf("\uFFFD")
+    const lost = this.state.hasReplacement ? -1 : text.indexOf("\uFFFD")
     if (lost >= 0) {
-      this.hasReplacement = true
+      this.state.hasReplacement = true
       const line = this.line + countLineEnds(text.slice(0, lost))
       const message = `Line ${line} is the first with the character U+FFFD, which shows that a letter was lost before this import`
       this.notices.add("ReplacementCharacter", message, { line })

@@ -1,5 +1,5 @@
 /** Picks a workbook's sheet, and gives the table on it. */
-import { mapEach, resume } from "../../formats/iterators.js"
+import { chain, mapEach, resume } from "../../formats/iterators.js"
 import type { RawRow } from "../../formats/RawRow.js"
 import type { SheetRow, Workbook } from "../../formats/workbook/Sheet.js"
 import { importError } from "../../api/ImportError.js"
@@ -70,6 +70,6 @@ export const sheetTable = async (workbook: Workbook, search: Search): Promise<Ta
   const headerRows = lastLine - top.row.line + 1
   return {
     shape: () => ({ format: workbook.format, sheet: sheet.name, table: table?.name, header, headerRows }),
-    batches: resume([rowsAbove(1, top.row.line, header, notices)], footer ? withoutFooter(body, footer) : body)
+    batches: chain(rowsAbove(1, top.row.line, header, notices), footer ? withoutFooter(body, footer) : body)
   }
 }

@@ -1,0 +1,133 @@
+/**
+ * Shares out the reading of delimited text as well as its decoding. Another thread reads a block on the guess that it
+ * starts with a record, and that the reader's state is still what it was when the block was sent. Its answer counts only
+ * if that was so, and if the block has left the state alone. Any other block is read again here, in its turn.
+ */
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import type { ImportError } from "../api/ImportError.js"
+import { forRejectsFile } from "../api/settings.js"
+import type { BoundRow } from "../columns/Columns.js"
+import type { ImportPlan } from "../columns/planOf.js"
+import type { RawRow } from "../formats/RawRow.js"
+import { attempt } from "../formats/source.js"
+import { ByteDecoder } from "../formats/text/ByteDecoder.js"
+import { LF } from "../formats/text/lineEnds.js"
+import { DelimitedReader, type ReaderState } from "../layout/DelimitedReader.js"
+import type { CuttableText } from "../layout/delimitedTable.js"
+import type { TableShape } from "../layout/Table.js"
+import type { Committed } from "../rows/Committer.js"
+import type { DecodedRows } from "../rows/decodeRows.js"
+import { Notices } from "../rows/Notices.js"
+import type { OpenImport } from "../rows/OpenImport.js"
+import type { Output } from "../rows/Output.js"
+import { streamOf } from "../rows/streams.js"
+import { ahead } from "./ahead.js"
+import { cutBlocks } from "./cutBlocks.js"
+import type { Prepared, Setting } from "./Setting.js"
+
+export interface Block {
+  readonly bytes: Uint8Array
+  /** A `Setting` and the guessed `ReaderState`, as JSON. */
+  readonly setting: string
+  readonly state: string
+  readonly isRejectsFile: boolean
+}
+
+/** Nobody counts the lines before a block, so those in here count from `firstLine`. */
+export interface DecodedBlock<Out> {
+  readonly decoded: DecodedRows<Out>
+  /** The rows that are sure to be rejected, by their indexes. */
+  readonly rows: ReadonlyMap<number, BoundRow>
+  readonly firstLine: number
+  readonly nextLine: number
+}
+
+export interface BlockSharing<Out, E> {
+  /** Gives `undefined` for a block that must be read in its turn. */
+  readonly decode: (block: Block) => Effect.Effect<DecodedBlock<Out> | undefined, E>
+  readonly blockSize: number
+  readonly concurrency: number
+}
+
+const readerOf = async (block: Block, { header }: TableShape, { headers, settings }: ImportPlan) => {
+  const { body, quoting, text, topics } = JSON.parse(block.state) as ReaderState
+  const notices = new Notices(topics)
+  const decoder = new ByteDecoder(text, notices)
+  await decoder.load()
+  const search = { settings: block.isRejectsFile ? forRejectsFile(settings) : settings, notices, guide: headers }
+  return {
+    notices,
+    reader: new DelimitedReader(decoder, header!, search, { line: (header!.line ?? 0) + 1, quoting, body })
+  }
+}
+
+/** The other thread's work. Whatever goes wrong may be due to the guess, so it is left for the block's turn. */
+export const decodeBlock = <Out>(
+  prepare: (setting: string) => Prepared<Out>,
+  block: Block
+): Effect.Effect<DecodedBlock<Out> | undefined> =>
+  Effect.gen(function* () {
+    const { conventions, decoder, plan, shape } = prepare(block.setting)
+    const { notices, reader } = yield* Effect.promise(() => readerOf(block, shape, plan))
+    const firstLine = reader.line
+    const decoding = decoder.start()
+    const rejected = new Map<number, BoundRow>()
+    for (const rows of reader.readLines(block.bytes)) {
+      const offset = decoding.outcomes.length
+      yield* decoding.add({ rows, conventions })
+      for (let index = 0; index < rows.length; index++) {
+        const { _tag } = decoding.outcomes[offset + index]!
+        if (_tag === "Invalid" || _tag === "Malformed") rejected.set(offset + index, rows[index]!)
+      }
+    }
+    const isSteady = reader.isAtRest && reader.state === block.state && notices.dueAt === Infinity
+    return isSteady ? { decoded: decoding.finish(), rows: rejected, firstLine, nextLine: reader.line } : undefined
+  }).pipe(Effect.catchDefect(() => Effect.undefined))
+
+export const inBlocks = <Out, E, E2>(
+  open: OpenImport<E>,
+  { chunks, head, isRejectsFile, reader }: CuttableText,
+  output: Output<Out>,
+  { blockSize, concurrency, decode }: BlockSharing<Out, E2>
+): Stream.Stream<Committed<Out>, ImportError | E | E2> => {
+  const { committer, plan, survey, table } = open
+  const takeRows = open.takeRows(output)
+  const inTurn = (batches: AsyncIterable<ReadonlyArray<RawRow>>, isLast = false) =>
+    Stream.mapEffect(streamOf(open, open.settled(batches, isLast)), takeRows)
+  async function* rowsIn(bytes: Uint8Array | undefined) {
+    if (bytes !== undefined) yield* reader.read(bytes)
+    yield bytes === undefined ? reader.end() : reader.flush()
+  }
+
+  let followsLineEnd = false
+  const guess = (bytes: Uint8Array) => {
+    const setting: Setting = { shape: table.shape(), conventions: survey.conventions }
+    const block: Block = { bytes, setting: JSON.stringify(setting), state: reader.state, isRejectsFile }
+    const isWorthIt = followsLineEnd && !survey.isOpen
+    followsLineEnd = bytes.at(-1) === LF
+    return Effect.map(isWorthIt ? decode(block) : Effect.undefined, (answer) => ({ answer, block }))
+  }
+
+  const adopt = async (block: Block, { decoded, firstLine, nextLine, rows }: DecodedBlock<Out>) => {
+    const shift = reader.line - firstLine
+    reader.skipTo(nextLine + shift)
+    // Only an ordered check rejects a row that the other thread has not sent back. The block is then split again.
+    const again = decoded.facts.length === 0 ? undefined : await readerOf(block, table.shape(), plan)
+    let all: ReadonlyArray<RawRow> | undefined
+    const rowAt = (index: number) =>
+      rows.get(index) ?? (all ??= [...again!.reader.readLines(block.bytes)].flat())[index]!
+    return committer.commit({ ...decoded, lines: decoded.lines.map((line) => line + shift) }, rowAt, output)
+  }
+
+  const blocks = streamOf(
+    open,
+    cutBlocks(chunks, blockSize, () => reader.dialect)
+  )
+  const body = Stream.flatMap(ahead(blocks, guess, concurrency), ({ answer, block }) =>
+    answer !== undefined && reader.isAtRest && reader.state === block.state
+      ? Stream.fromEffect(attempt(() => adopt(block, answer)))
+      : inTurn(rowsIn(block.bytes))
+  )
+  return inTurn(head).pipe(Stream.concat(body), Stream.concat(inTurn(rowsIn(undefined), true)))
+}
