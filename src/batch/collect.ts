@@ -19,7 +19,7 @@ const gather = <A, E>(open: OpenImport<E>): Effect.Effect<FileReport<A>, ImportE
       for (const value of out) rows.push(value as A)
       for (const entry of entries) {
         if (entry._tag === "Notice") notices.push(entry)
-        else if (entry._tag === "Refusal")
+        else if (entry._tag === "Rejected")
           for (const issue of entry.issues) if (++found <= maxIssues) issues.push(issue)
       }
     }

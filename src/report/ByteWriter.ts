@@ -16,6 +16,19 @@ const encoder = /* @__PURE__ */ new TextEncoder()
 
 export const utf8 = (text: string): Uint8Array => encoder.encode(text)
 
+/** Text that is written for every row, made ready to be copied four bytes at a time. */
+export interface Literal {
+  readonly words: Int32Array
+  readonly length: number
+}
+
+export const literal = (text: string): Literal => {
+  const bytes = utf8(text)
+  const padded = new DataView(utf8(`${text}   `).buffer)
+  const words = Int32Array.from({ length: Math.ceil(bytes.length / 4) }, (_, at) => padded.getInt32(4 * at, true))
+  return { words, length: bytes.length }
+}
+
 /** From this length on, the runtime's own encoder is quicker than a loop. */
 const LONG_TEXT = 128
 
@@ -23,9 +36,11 @@ export class ByteWriter {
   /** The bytes so far. Set it back to take back what was written. */
   length = 0
   private buffer: Uint8Array
+  private view: DataView
 
   constructor(capacity: number) {
     this.buffer = new Uint8Array(capacity)
+    this.view = new DataView(this.buffer.buffer)
   }
 
   get bytes(): Uint8Array {
@@ -36,11 +51,16 @@ export class ByteWriter {
     this.withRoom(1)[this.length++] = code
   }
 
-  raw(bytes: Uint8Array): void {
-    const buffer = this.withRoom(bytes.length)
+  replace(at: number, code: number): void {
+    this.buffer[at] = code
+  }
+
+  literal({ length, words }: Literal): void {
+    this.withRoom(length + 3)
+    const { view } = this
     const start = this.length
-    for (let at = 0; at < bytes.length; at++) buffer[start + at] = bytes[at]!
-    this.length += bytes.length
+    for (let at = 0; at < words.length; at++) view.setInt32(start + 4 * at, words[at]!, true)
+    this.length = start + length
   }
 
   text(text: string): void {
@@ -70,11 +90,14 @@ export class ByteWriter {
   }
 
   private withRoom(size: number): Uint8Array {
-    if (this.length + size > this.buffer.length) {
-      const { bytes } = this
-      this.buffer = new Uint8Array(2 * this.length + size)
-      this.buffer.set(bytes)
-    }
+    if (this.length + size > this.buffer.length) this.grow(size)
     return this.buffer
+  }
+
+  private grow(size: number): void {
+    const { bytes } = this
+    this.buffer = new Uint8Array(2 * this.length + size)
+    this.buffer.set(bytes)
+    this.view = new DataView(this.buffer.buffer)
   }
 }

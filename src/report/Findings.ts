@@ -114,7 +114,8 @@ export class Findings {
     return { file, layout, counts, notices: this.notices, causes, rows: this.#rows, omitted: this.#omitted }
   }
 
-  #reject({ cells, issues, line }: Rejected): void {
+  #reject(event: Rejected): void {
+    const { issues, line } = event
     this.records++
     this.rejected++
     for (const issue of issues) {
@@ -130,7 +131,7 @@ export class Findings {
     this.#room -= kept
     this.#omitted += issues.length - kept
     if (kept === 0) return
-    const shown = cells.map((cell) => detached(shortened(cell, CELL_LENGTH)))
+    const shown = event.cells.map((cell) => detached(shortened(cell, CELL_LENGTH)))
     this.#rows.push({ line, cells: shown, issues: issues.slice(0, kept) })
   }
 

@@ -4,7 +4,7 @@ import type { ImportField } from "../batch/fields/ImportField.js"
 import { rowOf } from "../batch/fields/rowOf.js"
 import type { Output } from "../batch/rows/Output.js"
 import type { Outcome } from "../schema/model/Outcome.js"
-import { ByteWriter, utf8 } from "./ByteWriter.js"
+import { ByteWriter, literal, utf8 } from "./ByteWriter.js"
 import { csvWriter } from "./csvRows.js"
 import { modelFields, valuesIn, type WriteRow } from "./encoder.js"
 import { jsonWriter } from "./jsonRows.js"
@@ -106,8 +106,8 @@ export class AcceptedFile {
     } else {
       const isReordered = ordered.some((part, index) => part !== parts[index])
       const write = jsonWriter(schema, isReordered ? ordered.map(({ key }) => key) : undefined)
-      const [before, after] = format === "json" ? [utf8(",\n"), utf8("")] : [utf8(""), utf8("\n")]
-      this.output = outputOf((out, row) => (out.raw(before), write(out, row), out.raw(after), 0), takes)
+      const [before, after] = format === "json" ? [literal(",\n"), literal("")] : [literal(""), literal("\n")]
+      this.output = outputOf((out, row) => (out.literal(before), write(out, row), out.literal(after), 0), takes)
       if (format === "json") start.text("[")
     }
     this.start = start.bytes

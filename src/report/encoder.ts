@@ -1,4 +1,6 @@
+import { identity } from "effect/Function"
 import * as Schema from "effect/Schema"
+import { Encoded } from "../batch/fields/FieldOutcome.js"
 import { optionalSpecOf } from "../schema/model/field.js"
 import type { PlannedField } from "../schema/model/RecordPlan.js"
 import { ABSENT } from "../schema/Rejection.js"
@@ -16,8 +18,6 @@ export class NotEncodable extends TypeError {
 
 export type Encoder = (value: unknown) => unknown
 
-const identity: Encoder = (value) => value
-
 const recordEncoder = (fields: ReadonlyArray<readonly [string, Schema.Top]>): Encoder => {
   const encoders = fields.map(([key, schema]) => ({ key, encode: encoderOf(schema) }))
   return (value) => {
@@ -33,7 +33,10 @@ const recordEncoder = (fields: ReadonlyArray<readonly [string, Schema.Top]>): En
 export const encoderOf = (schema: Schema.Top): Encoder => {
   const { ast } = optionalSpecOf(schema.ast)?.schema ?? schema
   const info = typeInfoOf(ast)
-  if (info?.encoded !== undefined) return info.encoded.encode
+  if (info?.encoded !== undefined) {
+    const { encode, read } = info.encoded
+    return read === undefined ? encode : (value) => (value instanceof Encoded ? value.form : encode(value))
+  }
   if (info?.record !== undefined) return recordEncoder(info.record.fields.map((field) => [field.key, field.schema]))
   if (ast.encoding === undefined && /^(?:String|Number|Boolean)$/.test(ast._tag)) return identity
   const encode = Schema.encodeUnknownExit(Schema.toCodecJson(Schema.make<Schema.Codec<unknown>>(ast)))

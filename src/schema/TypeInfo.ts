@@ -27,7 +27,12 @@ export interface TypeCore {
   readonly is: (value: unknown) => boolean
   readonly timing: Timing
   /** Primitives only: the shape of the encoded form, and the way to it. */
-  readonly encoded?: { readonly schema: Schema.Top; readonly encode: (value: unknown) => unknown }
+  readonly encoded?: {
+    readonly schema: Schema.Top
+    readonly encode: (value: unknown) => unknown
+    /** `read` and then `encode`, if the type can do that without building its value. */
+    readonly read?: Reader | undefined
+  }
   /** Models only. */
   readonly record?: RecordPlan
 }

@@ -79,12 +79,26 @@ export const readDecimal = (text: string, given?: DecimalMark, doubtDot = false)
   }
 }
 
+/** The value of up to 15 digits with nothing else, which every decimal mark reads alike. */
+export const readDigits = (text: string): number | undefined => {
+  if (text.length === 0 || text.length > 15) return undefined
+  let value = 0
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48
+    if (digit < 0 || digit > 9) return undefined
+    value = value * 10 + digit
+  }
+  return value
+}
+
 /** Reads a finite number from a number or its text. Minus zero becomes zero, which is all that JSON keeps of it. */
 export const readNumber = (input: unknown, given?: DecimalMark): number | Rejection => {
   if (typeof input === "number") {
     return Number.isFinite(input) ? input + 0 : reject("OutOfRange", "Expected a finite number")
   }
   if (typeof input !== "string") return reject("InvalidType", "Expected a number")
+  const digits = readDigits(input)
+  if (digits !== undefined) return digits
   if (given !== "," && PLAIN_NUMBER.test(input)) return Number(input) + 0
   const decimal = readDecimal(input, given)
   if (decimal instanceof Rejection) return decimal

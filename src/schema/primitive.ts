@@ -88,6 +88,8 @@ export interface ValueDefinition<A, Encoded, Options, Facts> extends CommonDefin
   readonly examples: ReadonlyArray<Encoded>
   /** Reads input that is neither missing nor blank nor overlong text. An object that it returns must be frozen. */
   readonly reader: (options: Options) => (input: unknown) => A | Rejection
+  /** The same rules, straight to the encoded form, for a type whose values take long to build. */
+  readonly encodedReader?: (options: Options) => (input: unknown) => Encoded | Rejection
   readonly isCanonical: (value: unknown) => boolean
   /**
    * The shape of the encoded form, for JSON Schema, `Config` and dotted headers. It never judges input. An object's
@@ -106,6 +108,7 @@ export interface ValueDefinition<A, Encoded, Options, Facts> extends CommonDefin
 
 interface Rules {
   readonly read: Reader
+  readonly readEncoded?: Reader | undefined
   readonly is: (value: unknown) => boolean
   readonly encode: (value: never) => unknown
   /** The examples as text. */
@@ -158,7 +161,7 @@ const toCore = (
     read,
     is,
     timing: usesClock ? "onFiber" : "anyTime",
-    encoded: { schema: encoded, encode }
+    encoded: { schema: encoded, encode, read: rules.readEncoded }
   }
 }
 
@@ -240,14 +243,15 @@ export const valuePrimitive = <A, Encoded, Options = NoOptions, Facts = unknown>
   // OpenAPI makes a component of each node that has a name, so variants that look alike share theirs.
   const namedInputs = new Map<string, Schema.Top>()
   return construct(definition, (options, { refuse, wording }) => {
-    const readValue = definition.reader(options)
-    const read: Reader = (input) => {
-      if (typeof input === "string" && input.length > maxLength) {
-        return refuse(rejectLongText(maxLength, input.length), input)
+    const guarded =
+      (readValue: Reader): Reader =>
+      (input) => {
+        if (typeof input === "string" && input.length > maxLength) {
+          return refuse(rejectLongText(maxLength, input.length), input)
+        }
+        const outcome = isMissing(input) ? rejectMissing() : readValue(input)
+        return outcome instanceof Rejection ? refuse(outcome, input) : outcome
       }
-      const outcome = isMissing(input) ? rejectMissing() : readValue(input)
-      return outcome instanceof Rejection ? refuse(outcome, input) : outcome
-    }
     const encoded = definition.encoded(options)
     const { decimal = "." } = options as DecimalOptions
     const toText = (value: Encoded) => (definition.toText ?? plainText)(value, decimal)
@@ -258,7 +262,8 @@ export const valuePrimitive = <A, Encoded, Options = NoOptions, Facts = unknown>
     const input = namedInputs.get(look) ?? anyInput(encoded, toText).annotate(documented)
     if (identifier !== undefined) namedInputs.set(look, input)
     return {
-      read,
+      read: guarded(definition.reader(options)),
+      readEncoded: definition.encodedReader && guarded(definition.encodedReader(options)),
       is: definition.isCanonical,
       encode: definition.encoder?.(options) ?? identity,
       spellings: () => examples.map(toText),

@@ -1,4 +1,5 @@
 /** The direct path: our own types are read by their rules, and every other Schema by Effect's parser. */
+import { isArrayNonEmpty } from "effect/Array"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -6,7 +7,7 @@ import * as Fiber from "effect/Fiber"
 import { identity } from "effect/Function"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
-import type * as SchemaIssue from "effect/SchemaIssue"
+import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import { type Reader, reject, Rejection } from "./Rejection.js"
 import { fromSchemaIssue } from "./schemaIssue.js"
@@ -50,9 +51,25 @@ export const interpretedReader = (ast: SchemaAST.AST): Reader => {
   }
 }
 
-/** A reader that only runs checks, all of them. */
-export const checksReader = (checks: ReadonlyArray<SchemaAST.Check<never>>): Reader | undefined =>
-  checks.length === 0 ? undefined : interpretedReader(Schema.Unknown.check(...(checks as SchemaAST.Checks)).ast)
+const filtersOf = (check: SchemaAST.Check<never>): Array<SchemaAST.Filter<never>> =>
+  check._tag === "Filter" ? [check] : check.checks.flatMap(filtersOf)
+
+/** A reader that only runs checks, all of them. Effect's parser would take longer than most checks do. */
+export const checksReader = (checks: ReadonlyArray<SchemaAST.Check<never>>): Reader | undefined => {
+  if (checks.length === 0) return undefined
+  const { ast } = Schema.Unknown.check(...(checks as SchemaAST.Checks))
+  const filters = checks.flatMap(filtersOf)
+  return (value) => {
+    const issues: Array<SchemaIssue.Issue> = []
+    for (const filter of filters) {
+      const issue = filter.run(value as never, ast, EVERY_ISSUE)
+      if (issue === undefined) continue
+      issues.push(new SchemaIssue.Filter(filter as SchemaAST.Filter<unknown>, issue))
+      if (filter.aborted) break
+    }
+    return isArrayNonEmpty(issues) ? fromSchemaIssue(new SchemaIssue.Composite(ast, issues)) : value
+  }
+}
 
 /** The checks that a user has added to a node. */
 export const addedChecks = (ast: SchemaAST.AST, base: SchemaAST.AST): ReadonlyArray<SchemaAST.Check<never>> =>

@@ -30,6 +30,8 @@ const valueIn = (constraint: string, field: FieldDescriptor, schema: Schema.Top,
   )
 }
 
+const countCharacters = (text: string): number => (/[\uD800-\uDBFF]/.test(text) ? Array.from(text) : text).length
+
 const lengthChecks = (field: FieldDescriptor, schema: Schema.Top): Array<Check> =>
   (["minLength", "maxLength"] as const).flatMap((name) => {
     const { constraints = {}, type } = field
@@ -40,7 +42,7 @@ const lengthChecks = (field: FieldDescriptor, schema: Schema.Top): Array<Check> 
     const isLeast = name === "minLength"
     const message = `Expected at ${isLeast ? "least" : "most"} ${counted(limit, isCollection ? "item" : "character")}`
     return check("InvalidLength", message, (value: string | object) => {
-      const { length } = typeof value === "string" ? Array.from(value) : Object.keys(value)
+      const length = typeof value === "string" ? countCharacters(value) : Object.keys(value).length
       return isLeast ? length >= limit : length <= limit
     })
   })

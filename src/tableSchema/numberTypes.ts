@@ -1,7 +1,7 @@
 /** Table Schema's `integer` and `number`. */
 import * as Schema from "effect/Schema"
 import { rejectLongNumber, rejectRoundedInteger } from "../batch/cells/coerce.js"
-import { type DecimalMark, readDecimal, readNumber } from "../schema/numberText.js"
+import { type DecimalMark, readDecimal, readDigits, readNumber } from "../schema/numberText.js"
 import { decimalOption, type DecimalOptions } from "../schema/options.js"
 import { clean } from "../schema/pastedText.js"
 import { valuePrimitive } from "../schema/primitive.js"
@@ -63,6 +63,8 @@ export const numberType = ({ bareNumber = true, lossless = false, type }: FieldD
     reader:
       ({ decimal }) =>
       (given) => {
+        const digits = typeof given === "string" && !lossless ? readDigits(given) : undefined
+        if (digits !== undefined) return digits
         const text = typeof given === "string" ? clean(given) : undefined
         const special =
           type === "number" && text !== undefined && text.length < 5 ? SPECIAL.get(text.toLowerCase()) : undefined

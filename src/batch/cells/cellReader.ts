@@ -19,6 +19,8 @@ export interface CellContext {
   readonly conventions: Conventions
   /** JSON and objects can say "no value" otherwise, so their empty text is text; and their booleans are meant. */
   readonly isObjects: boolean
+  /** The fields whose values nothing reads but a writer of their encoded form. */
+  readonly unread: ReadonlySet<ImportField>
   readonly onPadded: (field: ImportField) => void
 }
 
@@ -30,6 +32,8 @@ type ReadText<A = never> = (text: string) => FieldOutcome | A
 type ReadBoolean = (text: string) => boolean | Rejection
 
 const DOT_AND_THREE = /\d\.\d{3}(?![\d.,])/
+
+const startsVisibly = (text: string): boolean => text.length > 0 && text.charCodeAt(0) > 32 && text.charCodeAt(0) < 127
 
 const unlessRejected = (input: unknown, read: ReadField): FieldOutcome =>
   input instanceof Rejection ? input : read(input)
@@ -51,7 +55,7 @@ const decimalReader = <A>(
   const encoded = field.type?.encoded && inputKindsOf(field.type.encoded.schema.ast)
   const wantsText = takes.text || (encoded?.text && encoded.number)
   const readBy = (mark: DecimalMark | undefined): ReadText => {
-    const own = field.readWith("decimal", mark)
+    const own = field.readWith("decimal", mark, context.unread.has(field))
     if (own !== undefined)
       return wantsText ? own : (text) => unlessRejected(fromText(text, takes, mark, readBoolean), own)
     if (!takes.text && !takes.anything) return (text) => unlessRejected(fromText(text, takes, mark, readBoolean), read)
@@ -124,7 +128,7 @@ export const cellReader = <A = never>(
     return readText(digits.padStart(width, "0"))
   }
 
-  return (cell) => {
+  const readAny = (cell: Cell): FieldOutcome | A => {
     if (typeof cell === "string") {
       if (!isMissing(cell)) return width > 0 && isShort(trim(cell)) ? readPadded(trim(cell)) : readText(cell)
       if (!isBlank(cell)) return readBlank(undefined)
@@ -141,4 +145,7 @@ export const cellReader = <A = never>(
     if (isMissing(cell.text)) return readBlank(undefined)
     return width > 0 && isShort(cell.text) ? readPadded(cell.text) : readNumberCell(cell)
   }
+  if (isMissing !== isBlank || width > 0) return readAny
+  // This is small enough for V8 to put it into a compiled model's own code.
+  return (cell) => (typeof cell === "string" && startsVisibly(cell) ? readText(cell) : readAny(cell))
 }

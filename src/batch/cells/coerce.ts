@@ -34,7 +34,9 @@ export const booleanReader = ({
 
 /** `1E+3` is a thousand, but a spreadsheet only writes an exponent once it has rounded 12 digits or more. */
 export const rejectRoundedInteger = (text: string): Rejection | undefined => {
-  const [, fraction = "", exponent] = /^-?\d(?:[.,](\d+))?E\+?(\d+)$/i.exec(text) ?? []
+  const match = /^-?\d(?:[.,](\d+))?E\+?(\d+)$/i.exec(text)
+  if (match === null) return undefined
+  const [, fraction = "", exponent] = match
   return Number(exponent) > Math.max(10, fraction.length) ? (rejectLostDigits(text) ?? rejectLongNumber()) : undefined
 }
 

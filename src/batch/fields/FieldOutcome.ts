@@ -5,10 +5,11 @@ import type * as SchemaAST from "effect/SchemaAST"
 import { keyReader, withoutFirstKey } from "../../schema/model/fieldReader.js"
 import { freezeAlong } from "../../schema/model/freeze.js"
 import type { Decoded, Outcome } from "../../schema/model/Outcome.js"
-import { interpreterOf, isTooDeep, rejectThrown } from "../../schema/reader.js"
+import { addedChecks, interpreterOf, isTooDeep, rejectThrown } from "../../schema/reader.js"
 import { ABSENT, Rejection } from "../../schema/Rejection.js"
 import { fromSchemaIssue } from "../../schema/schemaIssue.js"
 import { isSynchronous } from "../../schema/timing.js"
+import { typeInfoOf } from "../../schema/TypeInfo.js"
 
 /** The outcome of a Schema that may wait or need a service. */
 export class Pending {
@@ -16,6 +17,15 @@ export class Pending {
 
   constructor(effect: Effect.Effect<Outcome>) {
     this.effect = effect
+  }
+}
+
+/** Stands for a value that nothing will read but a writer of its encoded form. */
+export class Encoded {
+  declare readonly form: unknown
+
+  constructor(form: unknown) {
+    this.form = form
   }
 }
 
@@ -63,4 +73,15 @@ export const outcomeReader = (schema: Schema.Top, original: SchemaAST.AST = sche
         Effect.catchDefect((thrown) => (isTooDeep(thrown) ? Effect.sync(rejectThrown) : Effect.die(thrown)))
       )
     )
+}
+
+/** Reads input that is there to an `Encoded`, if the type can and no check of the user's needs its value. */
+export const encodedReader = ({ ast }: Schema.Top): ReadField | undefined => {
+  const info = typeInfoOf(ast)
+  const read = info?.encoded?.read
+  if (read === undefined || addedChecks(ast, info!.ast).length > 0) return undefined
+  return (input) => {
+    const form = read(input)
+    return form instanceof Rejection ? form : asOutcome(new Encoded(form))
+  }
 }

@@ -33,8 +33,8 @@ export interface ImportField {
   readonly read: ReadField
   /** Reads blank text, `null` or `undefined`. */
   readonly readBlank: ReadField
-  /** `read` with an option set, if the type has it. */
-  readonly readWith: (option: string, setting: unknown) => ReadField | undefined
+  /** `read` with an option set, if the type has it. With `mayEncode`, it may give an `Encoded` for the value. */
+  readonly readWith: (option: string, setting: unknown, mayEncode?: boolean) => ReadField | undefined
   /** What dotted headers can fill: a record's fields, or the parts of a primitive's encoded form. */
   readonly parts: ReadonlyArray<ImportField>
   /** Makes a record of its fields' outcomes. A primitive has none. */
@@ -46,8 +46,8 @@ export interface Composite {
   readonly finish: Finish
   /** For a compiled model: makes one function that reads the fields and finishes. */
   readonly compile?: ((sources: FieldSources) => ReadField) | undefined
-  /** For a model that has no rule or check: does what `finish` does, but builds no record. */
-  readonly refuse?: ((outcomes: Array<Outcome>) => Rejection | undefined) | undefined
+  /** It is a model in which no rule, check or derived field reads a value. */
+  readonly onlyGathers?: boolean
 }
 
 /** Makes the object, or gathers the issues under their keys. */

@@ -6,7 +6,7 @@ import * as SchemaTransformation from "effect/SchemaTransformation"
 import { encodedEnd } from "../../schema/ast.js"
 import { changedIssue } from "../../schema/details.js"
 import type { Issue } from "../../schema/Issue.js"
-import type { PlannedField, RecordPlan } from "../../schema/model/RecordPlan.js"
+import type { PlannedField } from "../../schema/model/RecordPlan.js"
 import { isPlainObject } from "../../schema/plainObject.js"
 import { addedChecks, checksReader } from "../../schema/reader.js"
 import { ABSENT, Rejection, rejectAll } from "../../schema/Rejection.js"
@@ -19,7 +19,15 @@ import { SPELLING_OPTIONS } from "../api/optionTable.js"
 import { assemble, type Composite, type ImportField } from "./ImportField.js"
 import { type TextParser, parsersOf, withoutGuesses, withSpelling } from "./innerTypes.js"
 import { heedingOptions } from "./ownParsers.js"
-import { afterAll, andThen, asOutcome, type Finish, outcomeReader, type ReadField } from "./FieldOutcome.js"
+import {
+  afterAll,
+  andThen,
+  asOutcome,
+  encodedReader,
+  type Finish,
+  outcomeReader,
+  type ReadField
+} from "./FieldOutcome.js"
 import { holdsSecret, isSecret } from "./secrets.js"
 import { inputKindsOf } from "./InputKinds.js"
 import { layersOf, type Wrapper, wrapperOf } from "./wrappers.js"
@@ -111,8 +119,11 @@ const readersOf = (
   }
   if (type?.encoded !== undefined && typeInfoOf(ast) !== undefined) {
     const pivot = type.optionSpecs["pivotYear"] && given.pivotYear !== undefined && { pivotYear: given.pivotYear }
-    const readWith = (option: string, setting: unknown) =>
-      type.optionSpecs[option] && outcomeReader(type.withOptions(ast, { ...pivot, [option]: setting }))
+    const readWith: ImportField["readWith"] = (option, setting, mayEncode) => {
+      if (type.optionSpecs[option] === undefined) return undefined
+      const schema = type.withOptions(ast, { ...pivot, [option]: setting })
+      return (mayEncode && encodedReader(schema)) || outcomeReader(schema)
+    }
     return { read: outcomeReader(pivot ? type.withOptions(ast, pivot) : Schema.make(ast)), readWith }
   }
   const readBy = (spelling: Spelling) => outcomeReader(withSpelling(ast, spelling, type), ast)
@@ -173,16 +184,6 @@ const checked = (finish: Finish, checks: ReadonlyArray<SchemaAST.Check<never>>):
   return check === undefined ? finish : (outcomes) => andThen(finish(outcomes), check)
 }
 
-const refuser =
-  ({ finish, steps }: RecordPlan): Composite["refuse"] =>
-  (outcomes) => {
-    for (const step of steps) step(outcomes)
-    for (const outcome of outcomes) {
-      if (typeof outcome === "object" && outcome instanceof Rejection) return finish(outcomes) as Rejection
-    }
-    return undefined
-  }
-
 /** Stands for a record that its fields have made already. It takes that outcome, and fails if the record has. */
 const FINISHED = SchemaAST.decodeTo(
   SchemaAST.unknown,
@@ -224,11 +225,12 @@ const recordOf = (ast: SchemaAST.AST, outer: Parent): Composite | undefined => {
     const parts = info.record.fields.map((field) => fieldOf(parent, field.key, field.schema.ast, field))
     const { generateReader, record } = info
     const checks = addedChecks(ast, info.ast)
+    const areValuesRead = checks.length + record.rules.length > 0 || record.fields.some(({ derivation }) => derivation)
     return {
       parts,
       finish: checked(record.finish as Finish, checks),
       compile: generateReader && ((sources) => checked(generateReader(record, sources) as Finish, checks) as ReadField),
-      refuse: checks.length + record.rules.length === 0 ? refuser(record) : undefined
+      onlyGathers: !areValuesRead
     }
   }
   if (ast._tag !== "Objects" || ast.encodingChecks || ast.indexSignatures.length > 0) return undefined

@@ -1,6 +1,6 @@
 /** The last stage. It takes decoded rows in file order, runs the ordered checks, numbers the records and keeps the counts. */
 import type { Issue as ValueIssue } from "../../schema/Issue.js"
-import type { Accepted, Counts, Event, Notice, Place, Rejected, Skipped } from "../api/Event.js"
+import type { Counts, Notice, Skipped } from "../api/Event.js"
 import { counted } from "../api/phrases.js"
 import { type BoundRow, type Columns, headerOfField } from "../columns/Columns.js"
 import type { ImportPlan } from "../columns/planOf.js"
@@ -8,6 +8,7 @@ import type { DecodedRows } from "./decodeRows.js"
 import type { Notices } from "./Notices.js"
 import type { OrderedCheck } from "./OrderedCheck.js"
 import type { Output } from "./Output.js"
+import { RejectedRow } from "./RejectedRow.js"
 import { placed, Rejections } from "./Rejections.js"
 import { SkipTally } from "./SkipTally.js"
 import { uniqueKeys } from "./uniqueKeys.js"
@@ -19,18 +20,11 @@ export interface AcceptedRun {
   readonly lines: Array<number>
 }
 
-/** A rejected row. Masking its cells takes time, so only `eventOf` does that. */
-export interface Refusal extends Place {
-  readonly _tag: "Refusal"
-  readonly issues: Rejected["issues"]
-  readonly row: BoundRow
-}
-
 export interface Committed<Out> {
   /** What has been made of the accepted rows. */
   readonly out: Out
   /** In file order. */
-  readonly entries: ReadonlyArray<AcceptedRun | Refusal | Skipped | Notice>
+  readonly entries: ReadonlyArray<AcceptedRun | RejectedRow | Skipped | Notice>
 }
 
 /** Gives a row of a batch by its index. It is asked only for rejected rows, in order. */
@@ -95,32 +89,10 @@ export class Committer {
       const record = this.accepted + ++this.rejected
       const own = outcome._tag === "Invalid" ? outcome.issues : isValid ? [] : [rejections.faultOf(row)]
       const all = late === undefined ? own : own.concat(rejections.issuesOf(row, late))
-      entries.push({ _tag: "Refusal", line, record, issues: placed(all, line, record), row })
+      entries.push(new RejectedRow(line, record, placed(all, line, record), row, rejections))
     }
     for (const [name, count] of padded) this.padded.set(name, (this.padded.get(name) ?? 0) + count)
     return { out: withdrawn.size === 0 ? out : output.without(out, withdrawn), entries }
-  }
-
-  eventOf({ issues, line, record, row }: Refusal): Rejected {
-    return { _tag: "Rejected", line, record, issues, ...this.rejections.cellsOf(row) }
-  }
-
-  /** One event for each row and notice. */
-  eventsOf<A>({ entries, out }: Committed<ReadonlyArray<A>>): Array<Event<A>> {
-    const events: Array<Event<A>> = []
-    let next = 0
-    const accepted = (line: number, record: number): Accepted<A> => ({
-      _tag: "Accepted",
-      line,
-      record,
-      value: out[next++]!
-    })
-    for (const entry of entries) {
-      if (entry._tag === "AcceptedRun")
-        entry.lines.forEach((line, at) => events.push(accepted(line, entry.firstRecord + at)))
-      else events.push(entry._tag === "Refusal" ? this.eventOf(entry) : entry)
-    }
-    return events
   }
 
   /** The notices that are still to be given. */

@@ -7,11 +7,12 @@ import type { BoundRow } from "../columns/Columns.js"
 import { pacer } from "../formats/pacer.js"
 import { BATCH_ROWS } from "../formats/RawRow.js"
 import { attempt } from "../formats/source.js"
-import { type Committed, Committer, type Refusal } from "./Committer.js"
+import { type Committed, Committer } from "./Committer.js"
 import { type DecodedRows, type RowOutcome, rowsDecoder, type RowsDecoder } from "./decodeRows.js"
 import { Notices } from "./Notices.js"
 import type { OpenImport } from "./OpenImport.js"
 import { NOTHING, VALUES } from "./Output.js"
+import type { RejectedRow } from "./RejectedRow.js"
 
 type Values = ReadonlyArray<unknown>
 
@@ -44,10 +45,10 @@ const batchOf = (records: ReadonlyArray<Held>): DecodedRows<void> => {
   return { lines, outcomes, out: undefined, facts, padded: [] }
 }
 
-const refusalsIn = ({ entries }: Committed<unknown>): Array<Refusal> =>
-  entries.filter((entry) => entry._tag === "Refusal")
+const refusalsIn = ({ entries }: Committed<unknown>): Array<RejectedRow> =>
+  entries.filter((entry) => entry._tag === "Rejected")
 
-const messagesOf = (refusal: Refusal | undefined) => refusal?.issues.map(({ message }) => message).join()
+const messagesOf = (refusal: RejectedRow | undefined) => refusal?.issues.map(({ message }) => message).join()
 
 export class HeldRecords<E> {
   readonly open: OpenImport<E>
@@ -55,7 +56,7 @@ export class HeldRecords<E> {
   readonly inFile: Array<BoundRow> = []
   private records: Array<Held> = []
   /** The rejected records by their numbers, as they were last committed. */
-  private refusals = new Map<number, Refusal>()
+  private refusals = new Map<number, RejectedRow>()
   private readonly decoder: RowsDecoder<Values>
 
   constructor(open: OpenImport<E>) {
@@ -88,7 +89,7 @@ export class HeldRecords<E> {
       for (const [at, record] of [...edits.keys()].entries()) records[record - 1] = mended[at]!
       // The first accepted row keeps a value, so one correction can make or end duplicates anywhere below it.
       const committer = new Committer(plan, columns, new Notices())
-      const refusals = new Map<number, Refusal>()
+      const refusals = new Map<number, RejectedRow>()
       const changed = new Set(edits.keys())
       const pace = pacer()
       for (let start = 0; start < records.length; start += BATCH_ROWS) {
@@ -108,7 +109,7 @@ export class HeldRecords<E> {
         .map((record): Accepted<unknown> | Rejected => {
           const { row, value } = records[record - 1]!
           const refusal = refusals.get(record)
-          return refusal ? committer.eventOf(refusal) : { _tag: "Accepted", line: row.line, record, value }
+          return refusal ? refusal.toEvent() : { _tag: "Accepted", line: row.line, record, value }
         })
     })
   }

@@ -1,10 +1,9 @@
 /** Gives a rejected row's issues their columns, and masks what must not show. */
-import * as Redacted from "effect/Redacted"
 import { mergedNotes, notesOf } from "../../schema/details.js"
 import type { Issue as ValueIssue } from "../../schema/Issue.js"
 import { type Locale, messageIn } from "../../schema/Locale.js"
 import { reject } from "../../schema/Rejection.js"
-import type { Issue, Place, Rejected } from "../api/Event.js"
+import type { Issue, Original, Place, Rejected } from "../api/Event.js"
 import { type Mention, mentionsIn, textOf, theOption, withMentions } from "../api/Message.js"
 import type { Options } from "../api/Options.js"
 import { detached } from "../api/phrases.js"
@@ -83,15 +82,16 @@ export class Rejections {
     return { ...issue!, mentions: mentionsIn(row.fault!) }
   }
 
-  cellsOf(row: BoundRow): Pick<Rejected, "cells" | "original"> {
+  originalOf(row: BoundRow): Original {
     const { cells, text } = this.columns.original(row)
+    return { cells: cells.map(detached), text: text && detached(text) }
+  }
+
+  shownCells({ fault }: BoundRow, cells: Original["cells"]): Array<string> {
     // In a malformed row, any cell may be the secret one.
     const isSecret = (index: number) =>
-      (row.fault === undefined ? this.columns.list[index]?.secret : undefined) ?? this.hasSecrets
-    return {
-      cells: cells.map((cell, index) => this.shown(cell, isSecret(index))),
-      original: Redacted.make({ cells: cells.map(detached), text: text && detached(text) })
-    }
+      (fault === undefined ? this.columns.list[index]?.secret : undefined) ?? this.hasSecrets
+    return cells.map((cell, index) => this.shown(cell, isSecret(index)))
   }
 
   private shown(text: string, isSecret: boolean): string {

@@ -32,21 +32,28 @@ const withoutSigns = (message: string, signs: string): string => {
   return message.replace(new RegExp(signs.length > 5 ? pattern : `(?<!\\w)${pattern}(?!\\w)`, "gi"), MASK)
 }
 
+/** The signs of each secret, under their lower case. The longest come first, as a short secret may be a part of one. */
+const byLength = (secrets: ReadonlyArray<string>): Array<readonly [length: number, Map<string, string>]> => {
+  const groups = new Map<number, Map<string, string>>()
+  for (const secret of secrets) {
+    const signs = signsOf(trim(secret))
+    const key = signs.toLowerCase()
+    // One or two signs are in many a message by chance, and tell nothing.
+    if (signs.length >= 3) groups.set(key.length, (groups.get(key.length) ?? new Map()).set(key, signs))
+  }
+  return [...groups].sort(([a], [b]) => b - a)
+}
+
 /**
  * A user's own rule or check may quote a secret in its message, as it came or regrouped. One cell can hold thousands of
  * secrets and have as many messages, so the time for a message does not grow with their number.
  */
 export const secretRemover = (secrets: ReadonlyArray<string>): ((message: string) => string) => {
-  const byLength = new Map<number, Map<string, string>>()
-  for (const secret of secrets) {
-    const signs = signsOf(trim(secret))
-    const key = signs.toLowerCase()
-    // One or two signs are in many a message by chance, and tell nothing.
-    if (signs.length >= 3) byLength.set(key.length, (byLength.get(key.length) ?? new Map()).set(key, signs))
-  }
-  // A short secret may be a part of a long one, which could not be found once that part is gone.
-  const groups = [...byLength].sort(([a], [b]) => b - a)
+  const needsDigit = secrets.every((secret) => secret === "" || /\d/.test(secret))
+  let groups: ReturnType<typeof byLength> | undefined
   return (message) => {
+    if (needsDigit && !/\d/.test(message)) return message
+    groups ??= byLength(secrets)
     const text = signsOf(message).toLowerCase()
     let safe = message
     for (const [length, group] of groups) {

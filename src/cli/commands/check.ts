@@ -3,7 +3,6 @@ import { availableParallelism } from "node:os"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import type { Rejected } from "../../batch/api/Event.js"
 import { mentionsOf, withMentions } from "../../batch/api/Message.js"
 import type { Options } from "../../batch/api/Options.js"
 import { DEFAULT_MAX_ISSUES, type Sampling } from "../../batch/api/optionTable.js"
@@ -164,15 +163,15 @@ const checkInput = async (job: Job, request: Request, terminal: Terminal, resour
   const progress = progressFor(settings, terminal)
   if (threads) assign(threads, { schema, options, keys, style, spec: spec?.descriptor ?? settings.schema! })
 
-  const take = async ({ committer, start }: OpenImport<never>, { entries, out }: Committed<RowBytes | void>) => {
-    const rejected: Array<Rejected> = []
+  const take = async ({ start }: OpenImport<never>, { entries, out }: Committed<RowBytes | void>) => {
     for (const entry of entries) {
       if (entry._tag === "AcceptedRun") findings.records += entry.lines.length
-      else if (entry._tag === "Refusal") rejected.push(committer.eventOf(entry))
       else findings.take(entry)
     }
-    for (const event of rejected) findings.take(event)
-    await outputs.write(out, rejected)
+    await outputs.write(
+      out,
+      entries.filter((entry) => entry._tag === "Rejected")
+    )
     // A workbook's bytes are all read before its first row.
     const share = start.layout.sheet === undefined ? input.share() : undefined
     progress?.update({ rows: findings.records, rejected: findings.rejected, share })

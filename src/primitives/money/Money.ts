@@ -13,7 +13,7 @@ import { assumedCurrency, currencyOptions } from "./currencyPolicy.js"
 import { allocate, compare, type MoneyFactor, multiply, subtract, sum, sumAll } from "./moneyArithmetic.js"
 import { format, formatLocale, formatWithCode, type MoneyLocale } from "./moneyDisplay.js"
 import { encodeMoney, isMoney, makeMoney, type MoneyEncoded, type MoneyValue } from "./moneyValue.js"
-import { type MoneyOptions, readMoney } from "./readMoney.js"
+import { encodedMoneyReader, type MoneyOptions, readMoney } from "./readMoney.js"
 
 /** An exact amount in one currency. It may be negative. */
 export interface Money extends MoneyValue {}
@@ -168,7 +168,8 @@ export const Money: Primitive<Money, MoneyEncoded, MoneyOptions, MoneyFacts> = v
   ],
   reads: "decimal",
   options: { ...currencyOptions, decimal: decimalOption },
-  reader: (options) => (input) => readMoney(input, options),
+  reader: (options) => (input) => readMoney(input, options, makeMoney),
+  encodedReader: encodedMoneyReader,
   isCanonical: isMoney,
   encoded: () => Schema.Struct({ amount: Schema.String, currency: Schema.String }),
   encoder: () => encodeMoney,

@@ -36,6 +36,11 @@ export const encodeMoney = ({ amount, currency }: MoneyValue): MoneyEncoded => (
   currency
 })
 
+export const encodeUnits = (units: bigint, currency: CurrencyCode): MoneyEncoded => ({
+  amount: plainDecimal({ value: units, scale: placesOf(currency) }),
+  currency
+})
+
 const TO_JSON = jsonMethod(encodeMoney)
 
 export const isMoney = (value: unknown): boolean => {
@@ -45,7 +50,7 @@ export const isMoney = (value: unknown): boolean => {
 }
 
 /** Every digit, with a dot and no exponent, and with the trailing zeros that `BigDecimal.format` drops. */
-export const plainDecimal = ({ scale, value }: BigDecimal.BigDecimal): string => {
+export const plainDecimal = ({ scale, value }: Pick<BigDecimal.BigDecimal, "scale" | "value">): string => {
   const digits = String(value < 0n ? -value : value).padStart(scale + 1, "0")
   const sign = value < 0n ? "-" : ""
   return scale === 0 ? sign + digits : `${sign}${digits.slice(0, -scale)}.${digits.slice(-scale)}`

@@ -18,7 +18,7 @@ import {
   rejectParts
 } from "./currencyPolicy.js"
 import { type MoneyText, splitMoneyText } from "./moneyText.js"
-import { makeMoney, type MoneyValue } from "./moneyValue.js"
+import { encodeUnits, type MoneyEncoded } from "./moneyValue.js"
 import { currencyOfText } from "./signCurrency.js"
 
 /** The options of `Money`. */
@@ -128,38 +128,62 @@ const readAmountPart = (
   return named instanceof Rejection ? named : unitsOfText(text, currency, options)
 }
 
-const readParts = (parts: { amount?: unknown; currency?: unknown }, options: MoneyOptions): MoneyValue | Rejection => {
+/** Makes the result of an amount that has passed: a Money, or its encoded form. */
+type Make<A> = (units: bigint, currency: CurrencyCode) => A
+
+const readParts = <A>(
+  parts: { amount?: unknown; currency?: unknown },
+  options: MoneyOptions,
+  make: Make<A>
+): A | Rejection => {
   const currency = readCurrencyPart(parts, "amount", options)
   const amount = readAmountPart(parts.amount, currency instanceof Rejection ? undefined : currency, options)
   const units = amount === undefined ? undefined : admitUnits(amount, options)
   return typeof units === "bigint" && typeof currency === "string"
-    ? makeMoney(units, currency)
+    ? make(units, currency)
     : rejectParts("amount", units, currency)
 }
 
-const admitMoney = (
+const admitMoney = <A>(
   amount: bigint | Rejection,
   currency: CurrencyCode,
-  options: MoneyOptions
-): MoneyValue | Rejection => {
+  options: MoneyOptions,
+  make: Make<A>
+): A | Rejection => {
   const units = admitUnits(amount, options)
-  return units instanceof Rejection ? units : makeMoney(units, currency)
+  return units instanceof Rejection ? units : make(units, currency)
 }
 
-const readText = (input: string, options: MoneyOptions): MoneyValue | Rejection => {
+const readText = <A>(input: string, options: MoneyOptions, make: Make<A>): A | Rejection => {
   const text = splitMoneyText(input)
   if (text instanceof Rejection) return text
   const currency = currencyOfText(text, options)
-  return currency instanceof Rejection ? currency : admitMoney(unitsOfText(text, currency, options), currency, options)
+  return currency instanceof Rejection
+    ? currency
+    : admitMoney(unitsOfText(text, currency, options), currency, options, make)
 }
 
-export const readMoney = (input: unknown, options: MoneyOptions): MoneyValue | Rejection => {
-  if (typeof input === "string") return readText(input, options)
+export const readMoney = <A>(input: unknown, options: MoneyOptions, make: Make<A>): A | Rejection => {
+  if (typeof input === "string") return readText(input, options, make)
   if (isNumeric(input)) {
     const currency = assumedCurrency(options)
-    return currency === undefined ? rejectBareAmount() : admitMoney(unitsOfNumeric(input, currency), currency, options)
+    return currency === undefined
+      ? rejectBareAmount()
+      : admitMoney(unitsOfNumeric(input, currency), currency, options, make)
   }
   return Predicate.isObject(input)
-    ? readParts(input, options)
+    ? readParts(input, options, make)
     : reject("InvalidType", "Expected an amount, as text or as { amount, currency }")
+}
+
+/** Reads straight to the encoded form. An amount that is written as it is encoded needs no arithmetic for that. */
+export const encodedMoneyReader = (options: MoneyOptions): ((input: unknown) => MoneyEncoded | Rejection) => {
+  const read = (input: unknown) => readMoney(input, options, encodeUnits)
+  const currency = assumedCurrency(options)
+  // With three places, the dot might group thousands.
+  if (currency === undefined || options.decimal === "," || placesOf(currency) === 3) return read
+  const sign = options.allowNegative === false ? "" : "(?:-(?=.*[1-9]))?"
+  const fraction = placesOf(currency) === 0 ? "" : String.raw`\.\d{${placesOf(currency)}}`
+  const encoded = new RegExp(String.raw`^${sign}(?:0|[1-9]\d{0,30})${fraction}$`)
+  return (input) => (typeof input === "string" && encoded.test(input) ? { amount: input, currency } : read(input))
 }

@@ -5,9 +5,10 @@ import * as Schema from "effect/Schema"
 import { flagOption, type OptionSpecs } from "../../schema/options.js"
 import { type Primitive, valuePrimitive } from "../../schema/primitive.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
-import { rejectYear } from "./calendar.js"
+import { dateOfEpochDay, MILLIS_PER_DAY, padTwo, rejectYear } from "./calendar.js"
 import { dateTextOptions } from "./dateOptions.js"
 import { type InstantOptions, instantTextReader } from "./instantText.js"
+import { writeTime } from "./timeText.js"
 import { timeZoneOption } from "./timeZone.js"
 
 /** A point in time, to the millisecond. It is Effect's `DateTime.Utc`, so every `DateTime` function works on it. */
@@ -41,7 +42,16 @@ const fromMillis = (millis: number): Instant | Rejection =>
     ? (Object.freeze(DateTime.mapEpochMillis(EPOCH, () => Math.trunc(millis) + 0)) as Instant)
     : rejectYear()
 
-export const formatInstant = (self: DateTime.DateTime): string => DateTime.formatIso(self).replace(".000Z", "Z")
+/** What `DateTime.formatIso` gives, in a fraction of its time. */
+const toIso = (self: DateTime.DateTime): string => {
+  const day = Math.floor(self.epochMilliseconds / MILLIS_PER_DAY)
+  const millis = self.epochMilliseconds - day * MILLIS_PER_DAY
+  const date = dateOfEpochDay(day)
+  if (date instanceof Rejection) return DateTime.formatIso(self)
+  return `${date}T${writeTime(Math.floor(millis / 1000))}.${padTwo(Math.floor(millis / 10) % 100)}${millis % 10}Z`
+}
+
+export const formatInstant = (self: DateTime.DateTime): string => toIso(self).replace(".000Z", "Z")
 
 /**
  * A point in time. The value is in UTC, and does not keep the offset of the input.
@@ -92,6 +102,6 @@ export const Instant: Primitive<Instant, string, InstantOptions, InstantFacts> =
   },
   isCanonical: (value) => DateTime.isDateTime(value) && DateTime.isUtc(value) && isInRange(value.epochMilliseconds),
   encoded: () => Schema.String.annotate({ format: "date-time" }),
-  encoder: () => DateTime.formatIso,
+  encoder: () => toIso,
   facts: () => ({ format: formatInstant, Order: DateTime.Order })
 })

@@ -53,4 +53,6 @@ export interface FieldSources {
   readonly readers: ReadonlyArray<(input: never) => unknown>
   /** A list that is to be given each field's last outcome. */
   readonly outcomes: Array<unknown> | undefined
+  /** Gives `ABSENT` in place of a valid record. It is only for a model without rules. */
+  readonly skipsRecord: boolean
 }

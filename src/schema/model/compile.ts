@@ -38,6 +38,7 @@ const generateReader = (plan: RecordPlan, sources?: FieldSources): Reader<object
       if (${each((i) => `(typeof outcome${i} === "object" && outcome${i} instanceof Rejection) || `, "")} false) {
         return finish(${outcomes});
       }
+      ${sources?.skipsRecord ? "return ABSENT;" : ""}
       const record = new Record();
       ${each((i) => `if (typeof outcome${i} !== "symbol" || outcome${i} !== ABSENT) record[key${i}] = outcome${i};`)}
       return ${plan.rules.length > 0 ? "applyRules" : ""}(Object.freeze(record));
