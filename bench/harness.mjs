@@ -8,7 +8,7 @@ export const seededRandom = (seed) => () => {
   return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 /** Three significant digits, in the unit that fits. */
 export const formatTime = (nanos) => {

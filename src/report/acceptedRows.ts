@@ -44,7 +44,7 @@ const inOrder = (parts: ReadonlyArray<ImportField>, fields: ReadonlyArray<string
 export interface RowBytes {
   readonly bytes: Uint8Array
   /** Where each row ends. */
-  readonly ends: ReadonlyArray<number>
+  readonly ends: Uint32Array
   /** For each guarded cell, the position of its row. */
   readonly guarded: ReadonlyArray<number>
 }
@@ -60,7 +60,11 @@ const without = ({ bytes, ends, guarded }: RowBytes, positions: ReadonlySet<numb
     if (guarded.length > 0) moved.set(at, kept.length)
     kept.push((length += end - start))
   })
-  return { bytes: bytes.subarray(0, length), ends: kept, guarded: guarded.flatMap((at) => moved.get(at) ?? []) }
+  return {
+    bytes: bytes.subarray(0, length),
+    ends: new Uint32Array(kept),
+    guarded: guarded.flatMap((at) => moved.get(at) ?? [])
+  }
 }
 
 const outputOf = (write: WriteRow, takes: "value" | "fields"): Output<RowBytes> => {
@@ -77,7 +81,7 @@ const outputOf = (write: WriteRow, takes: "value" | "fields"): Output<RowBytes> 
       },
       finish: () => {
         capacity = out.length + (out.length >> 3) + 256
-        return { bytes: out.bytes, ends, guarded }
+        return { bytes: out.bytes, ends: new Uint32Array(ends), guarded }
       }
     }
   }

@@ -7,7 +7,6 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { ImportError } from "../api/ImportError.js"
 import { forRejectsFile } from "../api/settings.js"
-import type { BoundRow } from "../columns/Columns.js"
 import type { ImportPlan } from "../columns/planOf.js"
 import type { RawRow } from "../formats/RawRow.js"
 import { attempt } from "../formats/source.js"
@@ -17,7 +16,7 @@ import { DelimitedReader, type ReaderState } from "../layout/DelimitedReader.js"
 import type { CuttableText } from "../layout/delimitedTable.js"
 import type { TableShape } from "../layout/Table.js"
 import type { Committed } from "../rows/Committer.js"
-import type { DecodedRows } from "../rows/decodeRows.js"
+import { type DecodedRows, type RowOutcome, VALID } from "../rows/decodeRows.js"
 import { Notices } from "../rows/Notices.js"
 import type { OpenImport } from "../rows/OpenImport.js"
 import type { Output } from "../rows/Output.js"
@@ -34,13 +33,19 @@ export interface Block {
   readonly isRejectsFile: boolean
 }
 
-/** Nobody counts the lines before a block, so those in here count from `firstLine`. */
+/** What has come of a block's rows, but for the valid ones. */
+interface Verdicts extends Pick<DecodedRows<unknown>, "facts" | "padded"> {
+  readonly others: ReadonlyArray<readonly [index: number, outcome: RowOutcome, row: RawRow]>
+}
+
+/** It has few objects, since each would be copied between the threads, and kept until the block's turn. */
 export interface DecodedBlock<Out> {
-  readonly decoded: DecodedRows<Out>
-  /** The rows that are sure to be rejected, by their indexes. */
-  readonly rows: ReadonlyMap<number, BoundRow>
-  readonly firstLine: number
-  readonly nextLine: number
+  readonly out: Out
+  /** Nobody counts the lines before a block, so these count from its first. */
+  readonly lines: Uint32Array
+  readonly lineCount: number
+  /** `Verdicts` as JSON. */
+  readonly verdicts: string
 }
 
 export interface BlockSharing<Out, E> {
@@ -72,17 +77,23 @@ export const decodeBlock = <Out>(
     const { notices, reader } = yield* Effect.promise(() => readerOf(block, shape, plan))
     const firstLine = reader.line
     const decoding = decoder.start()
-    const rejected = new Map<number, BoundRow>()
+    const others: Array<Verdicts["others"][number]> = []
     for (const rows of reader.readLines(block.bytes)) {
       const offset = decoding.outcomes.length
       yield* decoding.add({ rows, conventions })
-      for (let index = 0; index < rows.length; index++) {
-        const { _tag } = decoding.outcomes[offset + index]!
-        if (_tag === "Invalid" || _tag === "Malformed") rejected.set(offset + index, rows[index]!)
-      }
+      rows.forEach((row, index) => {
+        const outcome = decoding.outcomes[offset + index]!
+        if (outcome !== VALID) others.push([offset + index, outcome, row])
+      })
     }
-    const isSteady = reader.isAtRest && reader.state === block.state && notices.dueAt === Infinity
-    return isSteady ? { decoded: decoding.finish(), rows: rejected, firstLine, nextLine: reader.line } : undefined
+    if (!reader.isAtRest || reader.state !== block.state || notices.dueAt < Infinity) return undefined
+    const { facts, lines, out, padded } = decoding.finish()
+    return {
+      out,
+      lines: new Uint32Array(lines.map((line) => line - firstLine)),
+      lineCount: reader.line - firstLine,
+      verdicts: JSON.stringify({ others, facts, padded } satisfies Verdicts)
+    }
   }).pipe(Effect.catchDefect(() => Effect.undefined))
 
 export const inBlocks = <Out, E, E2>(
@@ -109,15 +120,21 @@ export const inBlocks = <Out, E, E2>(
     return Effect.map(isWorthIt ? decode(block) : Effect.undefined, (answer) => ({ answer, block }))
   }
 
-  const adopt = async (block: Block, { decoded, firstLine, nextLine, rows }: DecodedBlock<Out>) => {
-    const shift = reader.line - firstLine
-    reader.skipTo(nextLine + shift)
+  const adopt = async (block: Block, answer: DecodedBlock<Out>) => {
+    const { facts, others, padded } = JSON.parse(answer.verdicts) as Verdicts
+    const firstLine = reader.line
+    const lines: Array<number> = []
+    for (const line of answer.lines) lines.push(firstLine + line)
+    reader.skipTo(firstLine + answer.lineCount)
+    const outcomes = lines.map(() => VALID)
+    for (const [index, outcome] of others) outcomes[index] = outcome
+    const rows = new Map(others.map(([index, , row]) => [index, row]))
     // Only an ordered check rejects a row that the other thread has not sent back. The block is then split again.
-    const again = decoded.facts.length === 0 ? undefined : await readerOf(block, table.shape(), plan)
+    const again = facts.length === 0 ? undefined : await readerOf(block, table.shape(), plan)
     let all: ReadonlyArray<RawRow> | undefined
     const rowAt = (index: number) =>
       rows.get(index) ?? (all ??= [...again!.reader.readLines(block.bytes)].flat())[index]!
-    return committer.commit({ ...decoded, lines: decoded.lines.map((line) => line + shift) }, rowAt, output)
+    return committer.commit({ lines, outcomes, out: answer.out, facts, padded }, rowAt, output)
   }
 
   const blocks = streamOf(

@@ -1,12 +1,17 @@
 /** The `check` command: one file, several, or the tables of a Data Package. */
+import { availableParallelism } from "node:os"
 import { basename } from "node:path"
 import { noticeLine } from "../../report/summary.js"
 import { counted, printable } from "../../report/text.js"
-import { check, type Job, type Request } from "./check.js"
-import { openInput } from "../input/input.js"
-import { checkOutputs, named } from "../output/Outputs.js"
+import type { CheckSettings } from "../args/flags.js"
+import { type Input, openInput } from "../input/input.js"
+import { checkOutputs, named } from "../output/paths.js"
+import { Drafts } from "../output/Sink.js"
+import { isModulePath } from "../spec/copies.js"
 import { summaryStyle, type Terminal } from "../terminal/Terminal.js"
 import { isComplaint, UsageError } from "../terminal/UsageError.js"
+import { Threads } from "../threads/Threads.js"
+import type { Job, Request } from "./Job.js"
 
 const isPackage = (file: string, { settings }: Request): boolean =>
   settings.schema === undefined && /datapackage\.json$/i.test(basename(file))
@@ -26,6 +31,33 @@ const jobsOf = async (file: string, request: Request, terminal: Terminal): Promi
     terminal.stderr.write(notices.map((message) => `${noticeLine(message, summaryStyle(terminal))}\n`).join(""))
   if (jobs.length === 0) throw new UsageError(`${file} has no local table to check`)
   return jobs
+}
+
+/** A thread takes about as long to start as a file of this many bytes takes to check. */
+const BIG_FILE = 8 * 2 ** 20
+
+/** The main thread commits and writes for all, and cannot keep more than this many busy. */
+const MAX_USEFUL_JOBS = 8
+
+/** How many threads share the work. A module may remember the rows that it has seen, so it gets several only on request. */
+const jobsFor = ({ jobs, keepColumns, schema }: CheckSettings, { spec }: Job, { size }: Input): number => {
+  // Other threads load a module anew, and so lack the fields that were added to it.
+  const isPortable = spec !== undefined || !isModulePath(schema ?? "") || (jobs !== undefined && !keepColumns)
+  const isBig = size === undefined ? jobs !== undefined : size >= BIG_FILE
+  return isPortable && isBig ? (jobs ?? Math.min(availableParallelism(), MAX_USEFUL_JOBS)) : 1
+}
+
+const check = async (job: Job, request: Request, terminal: Terminal): Promise<0 | 1> => {
+  const input = job.open()
+  const jobs = jobsFor(request.settings, job, input)
+  const resources = { input, drafts: new Drafts(), threads: jobs > 1 ? new Threads(jobs - 1) : undefined }
+  try {
+    // Effect is loaded only now, so that all threads load it at the same time.
+    return await (await import("./check.js")).check(job, request, terminal, resources)
+  } finally {
+    input.close()
+    await Promise.all([resources.drafts.discard(), resources.threads?.stop()])
+  }
 }
 
 /** The status is the worst of the files'. One that cannot be read does not stop the others. */

@@ -29,8 +29,7 @@ const locale = new Map(Object.entries(locales)).get(localeName!)
 const work = workOf(compile(await loadSchema()), { ...options, locale }, style)
 
 const send = (reply: Reply) => {
-  const answer = reply?.answer
-  const out = answer && ("decoded" in answer ? answer.decoded : answer).out
+  const out = reply?.answer?.out
   parentPort!.postMessage(reply, out ? [out.bytes.buffer as ArrayBuffer] : [])
 }
 
