@@ -79,16 +79,24 @@ export const readDecimal = (text: string, given?: DecimalMark, doubtDot = false)
   }
 }
 
-/** The value of up to 15 digits with nothing else, which every decimal mark reads alike. */
-export const readDigits = (text: string): number | undefined => {
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13]
+
+/**
+ * The value of up to 15 characters of digits, with at most one decimal point between them. The digits and the power of ten
+ * are both exact, so their quotient is rounded only once, as `Number` would round it.
+ */
+export const readDigits = (text: string, mayHavePoint: boolean): number | undefined => {
   if (text.length === 0 || text.length > 15) return undefined
   let value = 0
+  let places = 0
   for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48
-    if (digit < 0 || digit > 9) return undefined
-    value = value * 10 + digit
+    const code = text.charCodeAt(at)
+    if (code >= 48 && code <= 57) value = value * 10 + code - 48
+    else if (code === 46 && mayHavePoint && places === 0 && at > 0 && at < text.length - 1)
+      places = text.length - 1 - at
+    else return undefined
   }
-  return value
+  return places === 0 ? value : value / POWERS_OF_TEN[places]!
 }
 
 /** Reads a finite number from a number or its text. Minus zero becomes zero, which is all that JSON keeps of it. */
@@ -97,7 +105,7 @@ export const readNumber = (input: unknown, given?: DecimalMark): number | Reject
     return Number.isFinite(input) ? input + 0 : reject("OutOfRange", "Expected a finite number")
   }
   if (typeof input !== "string") return reject("InvalidType", "Expected a number")
-  const digits = readDigits(input)
+  const digits = readDigits(input, given !== ",")
   if (digits !== undefined) return digits
   if (given !== "," && PLAIN_NUMBER.test(input)) return Number(input) + 0
   const decimal = readDecimal(input, given)

@@ -76,13 +76,26 @@ const USERS: Notes = { isUsersMessage: true }
 const annotated = (code: Issue["code"], message: unknown, otherwise: string, notes: unknown = USERS): Cause =>
   typeof message === "string" ? { code, message, notes: notes as Notes } : { code, message: otherwise }
 
+const MAX_CHOICES_LENGTH = 200
+
+/** A list of choices may have thousands, and its message would be in every issue. */
+const shortened = (choices: string): string => {
+  if (choices.length <= MAX_CHOICES_LENGTH) return choices
+  const cut = choices.lastIndexOf(" | ", MAX_CHOICES_LENGTH)
+  return `${cut < 0 ? choices.slice(0, MAX_CHOICES_LENGTH) : choices.slice(0, cut + 3)}…`
+}
+
+const expectations = new WeakMap<SchemaAST.AST, string>()
+
 const describeWrongType = (leaf: SchemaIssue.InvalidType | SchemaIssue.AnyOf): Cause => {
   const { annotations = {}, context } = leaf.ast
   if (SchemaIssue.hasInput(leaf) && isMissing(leaf.input)) {
     const usersMessage = annotations["~notes"] === undefined ? annotations.message : undefined
     return annotated("Required", context?.annotations?.messageMissingKey ?? usersMessage, REQUIRED)
   }
-  const expected = SchemaIssue.defaultLeafHook(new SchemaIssue.InvalidType(leaf.ast))
+  const expected =
+    expectations.get(leaf.ast) ?? shortened(SchemaIssue.defaultLeafHook(new SchemaIssue.InvalidType(leaf.ast)))
+  expectations.set(leaf.ast, expected)
   return annotated(
     isChoice(leaf.ast) ? "NotAllowed" : "InvalidType",
     annotations.message,
@@ -131,7 +144,7 @@ const blameTag = (leaf: SchemaIssue.AnyOf, path: ReadonlyArray<PropertyKey>): Is
   if (key === undefined) return undefined
   if (isMissing(input[key])) return { path: [...path, key], code: "Required", message: REQUIRED }
   const choices = [...new Set(choicesAt(key))].map((tag) => (typeof tag === "string" ? `"${tag}"` : String(tag)))
-  return { path: [...path, key], code: "NotAllowed", message: `Expected ${choices.join(" | ")}` }
+  return { path: [...path, key], code: "NotAllowed", message: shortened(`Expected ${choices.join(" | ")}`) }
 }
 
 export const isAboutNothing = (issue: SchemaIssue.Issue): boolean => "ast" in issue && isNothing(issue.ast)

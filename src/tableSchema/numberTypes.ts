@@ -63,7 +63,8 @@ export const numberType = ({ bareNumber = true, lossless = false, type }: FieldD
     reader:
       ({ decimal }) =>
       (given) => {
-        const digits = typeof given === "string" && !lossless ? readDigits(given) : undefined
+        const digits =
+          typeof given === "string" && !lossless ? readDigits(given, type === "number" && decimal !== ",") : undefined
         if (digits !== undefined) return digits
         const text = typeof given === "string" ? clean(given) : undefined
         const special =

@@ -116,6 +116,8 @@ describe("types", () => {
 
   test("a name finds the type that its entry exports, and most do without loading the entry", async () => {
     for (const { name, type } of exportedTypes) expect((await findType(name)).schema).toBe(type)
+    const quick = await quickTypes({ fields: exportedTypes.map(({ name }) => ({ primitive: name })) })
+    expect(exportedTypes.filter(({ name, type }) => name in quick && quick[name] !== type)).toEqual([])
     expect(Object.keys(await quickTypes({ fields: [{ primitive: "Iban" }, { primitive: "Length" }] }))).toEqual([
       "Iban"
     ])
@@ -125,4 +127,11 @@ describe("types", () => {
 test("--locale words the rows' errors in a language", async () => {
   const { stderr } = await cli(["check", EXAMPLE.file, "-s", EXAMPLE.spec, "--locale", "de"])
   expect(stderr).toContain("Die Prüfziffer stimmt nicht")
+})
+
+test("a message names a flag for an option, and leaves the same words in a header alone", async () => {
+  const spec = { fields: [{ name: "day", type: "date", format: "any" }] }
+  const { stderr } = await checked(spec, "day,the header option\n03/04/2021,\n44309,")
+  expect(stderr).toMatch(/\("the header option"\) matches no field/)
+  expect(stderr).toMatch(/If you know it, set --date-order[^]*or set --date-order[^]*or set --date-serials/)
 })

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process"
-import { mkdirSync, symlinkSync } from "node:fs"
+import { mkdirSync, readlinkSync, symlinkSync } from "node:fs"
 import { describe, expect, test } from "vitest"
 import { checked, cli, EXAMPLE, inRepository, jsonLines, scratch } from "./support.js"
 
@@ -148,4 +148,13 @@ test("a file that cannot be checked outranks one with rejected rows", async () =
     const { status, stderr } = await cli(["check", ...order, "-s", spec])
     expect([status, stderr]).toEqual([2, expect.stringContaining("0 passed, 1 failed, 1 could not be checked")])
   }
+})
+
+test("an output that is a link to a missing file makes that file, and stays a link", async () => {
+  const folder = scratch()
+  symlinkSync("target.jsonl", folder.path("link.jsonl"))
+  const args = ["check", "-", "-s", folder.write("spec.json", JSON.stringify(NUMBERS)), "-o", folder.path("link.jsonl")]
+  expect((await cli([...args, "--rejects", folder.path("target.jsonl")], "n\n1")).stderr).toContain("would overwrite")
+  await cli(args, "n\n1")
+  expect([folder.read("target.jsonl"), readlinkSync(folder.path("link.jsonl"))]).toEqual(['{"n":1}\n', "target.jsonl"])
 })

@@ -59,3 +59,19 @@ test("a schema module works with a copy of the package of its own", async () => 
   }
   await expectModuleToWork(folder)
 })
+
+test.skipIf(process.platform === "win32")("a signal ends a run whose check is stuck, and leaves no file", async () => {
+  const folder = scratch()
+  const module = `import { Schema } from "effect"
+    const stall = () => { console.log("stuck"); for (;;); }
+    export default Schema.Struct({ id: Schema.String.check(Schema.makeFilter(stall)) })`
+  const args = [folder.write("in.csv", "id\n1"), "-s", folder.write("row.mjs", module), "-o", folder.path("good.csv")]
+  const child = spawn(process.execPath, [MAIN, "check", ...args])
+  await once(child.stdout, "data")
+  expect(folder.names()).toHaveLength(3)
+  child.kill("SIGTERM")
+  expect([await once(child, "close"), folder.names()]).toEqual([
+    [null, "SIGTERM"],
+    ["in.csv", "row.mjs"]
+  ])
+})

@@ -67,6 +67,34 @@ test.each(["good.json", "good.csv"])(
   SLOW
 )
 
+test("several jobs read JSON Lines, which they share in parts, as one job does", () => {
+  const folder = scratch()
+  const record = (id: number) =>
+    JSON.stringify({ id: id % 997 === 0 ? 0 : id, day: id % 50 ? "2024-02-29" : "03/04/2024", note: "y".repeat(99) })
+  const file = folder.write("big.jsonl", Array.from({ length: 60_000 }, (_, id) => record(id)).join("\n"))
+  const fields = [
+    { name: "id", type: "integer" },
+    { name: "day", type: "date", format: "any" }
+  ]
+  const spec = folder.write("spec.json", JSON.stringify({ fields, primaryKey: "id" }))
+  const [one, two] = ["1", "2"].map((jobs) => {
+    const { stderr } = check([
+      file,
+      "-s",
+      spec,
+      "-o",
+      folder.path("good.csv"),
+      "--rejects",
+      folder.path("bad.jsonl"),
+      "--jobs",
+      jobs
+    ])
+    return [stderr, folder.read("good.csv"), folder.read("bad.jsonl")]
+  })
+  expect(one![0]).toMatch(/or set --date-order[^]*Duplicate/)
+  expect(two!.map((text, index) => text === one![index])).toEqual([true, true, true])
+})
+
 test(
   "a thread that dies leaves no output, and a small file starts none",
   () => {

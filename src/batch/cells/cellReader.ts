@@ -79,11 +79,15 @@ const decimalReader = <A>(
   }
 }
 
-const dateReader = (field: ImportField, { conventions, options }: CellContext, readBoolean: ReadBoolean): ReadText => {
+const dateReader = (
+  field: ImportField,
+  { conventions, options, unread }: CellContext,
+  readBoolean: ReadBoolean
+): ReadText => {
   const { annotations, read, takes } = field
   const order = conventionOf(field, conventions, options) as DateOrder | undefined
   const system = annotations.dateSerials ?? options.dateSerials
-  const own = field.readWith("dateOrder", order)
+  const own = field.readWith("dateOrder", order, unread.has(field))
   return (text) => {
     if (system !== undefined && /^\s*\d{1,7}(?:[.,]\d+)?\s*$/.test(text)) {
       const date = dateOfSerial(Number(text.replace(",", ".")), system)

@@ -11,9 +11,15 @@ import { say, setOption } from "../api/Message.js"
 
 type RowStep = (row: RawRow) => RawRow
 
-/** What the rows so far have shown that bears on later ones. It is plain data, for other threads. */
+/**
+ * What the rows so far have shown that bears on later ones. It is plain data, for other threads. Those count lines from the
+ * start of their block, so a row that makes a message name a line must change this for good.
+ */
 export interface BodyState {
-  /** The line of a later header with other columns, or 0 while the rows belong to this table. */
+  /** Whether the rows are below a header with other columns, and how many such headers there have been. */
+  isOtherTable: boolean
+  otherHeaders: number
+  /** The line of the last one. */
   otherHeaderLine: number
   /** The fewest and the most cells in a row, and the first line with the most if that is longer than the header. */
   fewest: number
@@ -22,6 +28,8 @@ export interface BodyState {
 }
 
 export const firstBodyState = ({ cellCount }: Header): BodyState => ({
+  isOtherTable: false,
+  otherHeaders: 0,
   otherHeaderLine: 0,
   fewest: Number.MAX_SAFE_INTEGER,
   most: cellCount,
@@ -74,7 +82,7 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
     if (isName(cells[first]) || isName(cells[first + 1])) {
       const keys = keysOf(cells)
       if (String(keys) === String(own)) {
-        state.otherHeaderLine = 0
+        state.isOtherTable = false
         // On a sheet it often heads a separate table, which only a person can tell.
         return isSheet ? { ...row, fault: "This row repeats the header" } : skippedRow(row.line, "RepeatedHeader")
       }
@@ -85,10 +93,12 @@ const laterHeaders = ({ line, names }: Header, { guide }: Search, isSheet: boole
       // In a survey, a ticked box repeats the name of its own column.
       const isTicked = shared <= 0.75 * known.size && keys.every((key, at) => !known.has(key) || key === own[at])
       if ((fit?.isEnough && fit.matches > 1 && !(isTicked && fit.matches <= shared)) || isVariant) {
+        state.isOtherTable = true
+        state.otherHeaders++
         state.otherHeaderLine = row.line
       }
     }
-    if (state.otherHeaderLine === 0) return row
+    if (!state.isOtherTable) return row
     const fault = `Line ${state.otherHeaderLine} starts another table with different columns; import that table separately`
     return { ...row, fault }
   }

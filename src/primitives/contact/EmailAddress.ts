@@ -96,16 +96,14 @@ const checkDomain = (domain: string): Rejection | undefined => {
 const readAddress = (input: string): string | Rejection => {
   if (input.length <= MAX_LOCAL_PART && isOrdinary(input)) return input
   const trimmed = trim(input)
-  const text = NOT_ASCII.test(trimmed) ? foldDashes(foldWidth(stripMarks(trimmed))).normalize("NFC") : trimmed
+  const isAscii = !NOT_ASCII.test(trimmed)
+  const text = isAscii ? trimmed : foldDashes(foldWidth(stripMarks(trimmed))).normalize("NFC")
   const at = text.lastIndexOf("@")
   if (at < 0) return rejectFormat("An email address has an @, as in name@example.com")
   const localPart = readLocalPart(text.slice(0, at))
   if (typeof localPart !== "string") return localPart
-  const domain = text
-    .slice(at + 1)
-    .toLowerCase()
-    .replaceAll("\u3002", ".")
-    .normalize("NFC")
+  const lowered = text.slice(at + 1).toLowerCase()
+  const domain = isAscii ? lowered : lowered.replaceAll("\u3002", ".").normalize("NFC")
   const address = `${localPart}@${domain}`
   if (octets(localPart) > MAX_LOCAL_PART) return rejectLength("The part before the @", MAX_LOCAL_PART, localPart)
   if (octets(address) > MAX_ADDRESS) return rejectLength("An email address", MAX_ADDRESS, address)

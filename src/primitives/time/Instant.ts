@@ -7,7 +7,7 @@ import { type Primitive, valuePrimitive } from "../../schema/primitive.js"
 import { reject, Rejection } from "../../schema/Rejection.js"
 import { dateOfEpochDay, MILLIS_PER_DAY, padTwo, rejectYear } from "./calendar.js"
 import { dateTextOptions } from "./dateOptions.js"
-import { type InstantOptions, instantTextReader } from "./instantText.js"
+import { encodedTimestamp, type InstantOptions, instantTextReader } from "./instantText.js"
 import { writeTime } from "./timeText.js"
 import { timeZoneOption } from "./timeZone.js"
 
@@ -53,6 +53,28 @@ const toIso = (self: DateTime.DateTime): string => {
 
 export const formatInstant = (self: DateTime.DateTime): string => toIso(self).replace(".000Z", "Z")
 
+const instantReader = (options: InstantOptions): ((input: unknown) => Instant | Rejection) => {
+  const readText = instantTextReader(options)
+  return (input) => {
+    if (typeof input === "string") {
+      const millis = readText(input)
+      return millis instanceof Rejection ? millis : fromMillis(millis)
+    }
+    if (DateTime.isDateTime(input)) return fromMillis(input.epochMilliseconds)
+    if (!(input instanceof Date)) return reject("InvalidType", "Expected a date and time as text, or a Date")
+    return Number.isNaN(input.getTime()) ? reject("InvalidFormat", "Expected a valid Date") : fromMillis(+input)
+  }
+}
+
+const encodedReader = (options: InstantOptions) => {
+  const read = instantReader(options)
+  return (input: unknown): string | Rejection => {
+    const encoded = typeof input === "string" ? encodedTimestamp(input) : undefined
+    const instant = encoded ?? read(input)
+    return typeof instant === "string" || instant instanceof Rejection ? instant : toIso(instant)
+  }
+}
+
 /**
  * A point in time. The value is in UTC, and does not keep the offset of the input.
  *
@@ -88,18 +110,8 @@ export const Instant: Primitive<Instant, string, InstantOptions, InstantFacts> =
   examples: ["2024-02-29T09:30:00.000Z", "1969-12-31T23:59:59.999Z"],
   reads: "date",
   options: instantOptions,
-  reader: (options) => {
-    const readText = instantTextReader(options)
-    return (input) => {
-      if (typeof input === "string") {
-        const millis = readText(input)
-        return millis instanceof Rejection ? millis : fromMillis(millis)
-      }
-      if (DateTime.isDateTime(input)) return fromMillis(input.epochMilliseconds)
-      if (!(input instanceof Date)) return reject("InvalidType", "Expected a date and time as text, or a Date")
-      return Number.isNaN(input.getTime()) ? reject("InvalidFormat", "Expected a valid Date") : fromMillis(+input)
-    }
-  },
+  reader: instantReader,
+  encodedReader,
   isCanonical: (value) => DateTime.isDateTime(value) && DateTime.isUtc(value) && isInRange(value.epochMilliseconds),
   encoded: () => Schema.String.annotate({ format: "date-time" }),
   encoder: () => toIso,

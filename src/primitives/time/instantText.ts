@@ -40,6 +40,13 @@ const readTimestamp = (text: string): number | Rejection => {
   return epochDayOf(text) * MILLIS_PER_DAY + seconds * 1000 + millis
 }
 
+/** The encoded form of a valid timestamp in UTC, which lacks at most its milliseconds. */
+export const encodedTimestamp = (text: string): string | undefined => {
+  if (!text.endsWith("Z") || !TIMESTAMP.test(text) || checkDate(yearOf(text), monthOf(text), dayOf(text)))
+    return undefined
+  return text[19] === "." ? text : `${text.slice(0, 19)}.000Z`
+}
+
 const rejectZoneless = (message: string): Rejection => reject("Ambiguous", message, { option: "timeZone" })
 
 const LAST_WORD = /(?<=\d|[ap]m) ([a-z]{3,4})$/

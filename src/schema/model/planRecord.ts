@@ -102,9 +102,11 @@ export const planRecord = (
       // Asking for the type first is much quicker than comparing a string with a symbol, or walking its prototypes.
       if (typeof outcome === "object" && outcome instanceof Rejection) {
         if (outcome !== UNDECIDED) issues = addIssuesAt(issues ?? [], [keys[i]!], outcome)
-      } else if (typeof outcome !== "symbol" || outcome !== ABSENT) record[keys[i]!] = outcome
+      } else if (issues !== undefined && rules.length === 0) continue
+      else if (typeof outcome !== "symbol" || outcome !== ABSENT) record[keys[i]!] = outcome
     }
     if (issues === undefined) return applyRules(Object.freeze(record))
+    if (rules.length === 0) return rejectAll(issues)!
     const due = rules.filter((_, at) => !ruleNeeds[at]!.some((index) => outcomes[index] instanceof Rejection))
     return judge(due.length > 0 ? Object.freeze(record) : record, due, issues)
   }
