@@ -89,13 +89,10 @@ const usageOf = async (table, cases) => {
   })
 }
 
-for (const [table, cases] of [
-  [
-    "customers",
-    [{ count: 300_000 }, { count: 3_000_000 }, { count: 3_000_000, keys: [["id"], ["email"]], limit: 450 }]
-  ],
-  ["documents", [{ count: 200 }, { count: 2000 }]]
-]) {
+for (const [table, cases] of Object.entries({
+  customers: [{ count: 300_000 }, { count: 3_000_000 }, { count: 3_000_000, keys: [["id"], ["email"]], limit: 450 }],
+  documents: [{ count: 200 }, { count: 2000 }]
+})) {
   console.log(`check with --out, --rejects and --report: ${table}`)
   const [small, large] = await usageOf(table, cases)
   for (const [label, target] of Object.entries({ time: 12, "peak memory": 1.3 })) {

@@ -62,7 +62,12 @@ const inBlocksOf = async (bytes: Uint8Array, options: Batch.Options, format: Row
     )
   const importing = Effect.gen(function* () {
     const open = yield* openFile<never, never>(() => planFor(Row, options), inChunks(bytes, [cutting.chunkSize]))
-    const sharing = { decode, blockSize: cutting.blockSize, concurrency: cutting.jobs }
+    const sharing = {
+      decode,
+      blockSize: cutting.blockSize,
+      concurrency: cutting.jobs,
+      wantsRows: cutting.chunkSize % 2 === 0
+    }
     const { text } = open.table
     const batches = yield* Stream.runCollect(
       text ? inBlocks(open, text, file.output, sharing) : inOnePass(open, file.output)

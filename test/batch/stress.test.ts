@@ -57,7 +57,7 @@ describe("the source is closed", () => {
         response.writeHead(408).end()
       )
     })
-    onTestFinished(() => void server.close().closeAllConnections())
+    onTestFinished(() => server.close().closeAllConnections())
     await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve))
     const { port } = server.address() as AddressInfo
     const status = await new Promise((resolve, reject) =>

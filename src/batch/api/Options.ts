@@ -4,6 +4,9 @@ import type { Locale } from "../../schema/Locale.js"
 /**
  * The bytes of a file. A Node read stream, such as `createReadStream(path)`, is an `AsyncIterable`, and a browser's `File`
  * is a `Blob`. If you pass a Stream, its errors and services become those of the import.
+ *
+ * An import closes its source when it ends, also after a wrong option, a timeout or an interruption. A server can still
+ * answer a request whose body was the source. Your own async generator can be closed only once its pending read settles.
  */
 export type Source<E = never, R = never> =
   | Uint8Array
@@ -225,7 +228,8 @@ export interface Spelling {
    * - 1500 would be invalid, as it is for a latitude.
    * - The file is JSON or comma-separated, no column has a decimal comma, and the field is not an amount of money.
    *
-   * A number that JSON or a workbook stores as a number needs no mark.
+   * A number that JSON or a workbook stores as a number needs no mark. If the rows are very long, fewer are looked at,
+   * because an import holds back at most 2²⁶ characters (about 67 million). The same holds for `dateOrder`.
    */
   readonly decimal?: "." | "," | undefined
   /**

@@ -82,7 +82,7 @@ const streamFeed = <E, R>(source: Stream.Stream<Uint8Array, E, R>): Effect.Effec
     return { next: () => chunks.next(), close: () => chunks.return?.() }
   })
 
-/** Bytes in memory are always ready, so nothing else could run until the import has ended, were it not for `pace`. */
+/** Bytes in memory are always ready. Without `pace`, nothing else could run until they had all been read. */
 async function* pieces(next: Feed["next"], pace: () => Promise<void>): AsyncGenerator<Uint8Array> {
   for (let chunk = await next(); !chunk.done; chunk = await next()) {
     if (!ArrayBuffer.isView(chunk.value)) throw unreadable(`expected chunks of bytes, and got ${typeof chunk.value}`)
@@ -97,7 +97,7 @@ async function* pieces(next: Feed["next"], pace: () => Promise<void>): AsyncGene
  * A Node stream opens its file at once, and ends the process if that fails while nobody listens. With a listener, it keeps
  * the error until it is read.
  */
-export const keepEarlyError = (source: unknown): void => {
+const keepEarlyError = (source: unknown): void => {
   if (Predicate.hasProperty(source, "on") && typeof source.on === "function") source.on("error", constVoid)
 }
 

@@ -31,18 +31,21 @@ export interface Block {
   readonly setting: string
   readonly state: string
   readonly isRejectsFile: boolean
+  readonly wantsRows: boolean
 }
+
+type Other = readonly [index: number, outcome: RowOutcome, row?: RawRow]
 
 /** What has come of a block's rows, but for the valid ones. */
 interface Verdicts extends Pick<DecodedRows<unknown>, "facts" | "padded"> {
-  readonly others: ReadonlyArray<readonly [index: number, outcome: RowOutcome, row: RawRow]>
+  readonly others: ReadonlyArray<Other>
 }
 
 /** It has few objects, since each would be copied between the threads, and kept until the block's turn. */
 export interface DecodedBlock<Out> {
   readonly out: Out
   /** Nobody counts the lines before a block, so these count from its first. */
-  readonly lines: Uint32Array
+  readonly lines: Int32Array
   readonly lineCount: number
   /** `Verdicts` as JSON. */
   readonly verdicts: string
@@ -52,6 +55,8 @@ export interface BlockSharing<Out, E> {
   /** Gives `undefined` for a block that must be read in its turn. */
   readonly decode: (block: Block) => Effect.Effect<DecodedBlock<Out> | undefined, E>
   readonly blockSize: number
+  /** Whether the cells of every rejected row will be read. They are then sent back, and not split a second time. */
+  readonly wantsRows: boolean
   readonly concurrency: number
 }
 
@@ -67,6 +72,28 @@ const readerOf = async (block: Block, { header }: TableShape, { headers, setting
   }
 }
 
+const shifted = (lines: ArrayLike<number>, by: number): Array<number> => {
+  const moved: Array<number> = []
+  for (let index = 0; index < lines.length; index++) moved.push(lines[index]! + by)
+  return moved
+}
+
+/** `rows` are those of the last outcomes. */
+const addOthers = (
+  others: Array<Other>,
+  outcomes: ReadonlyArray<RowOutcome>,
+  rows: Array<RawRow>,
+  wantsRows: boolean
+) => {
+  const offset = outcomes.length - rows.length
+  for (let index = offset; index < outcomes.length; index++) {
+    const outcome = outcomes[index]!
+    if (outcome === VALID) continue
+    const isRead = outcome._tag === "Malformed" || (wantsRows && outcome._tag === "Invalid")
+    others.push(isRead ? [index, outcome, rows[index - offset]!] : [index, outcome])
+  }
+}
+
 /** The other thread's work. Whatever goes wrong may be due to the guess, so it is left for the block's turn. */
 export const decodeBlock = <Out>(
   prepare: (setting: string) => Prepared<Out>,
@@ -77,20 +104,16 @@ export const decodeBlock = <Out>(
     const { notices, reader } = yield* Effect.promise(() => readerOf(block, shape, plan))
     const firstLine = reader.line
     const decoding = decoder.start()
-    const others: Array<Verdicts["others"][number]> = []
+    const others: Array<Other> = []
     for (const rows of reader.readLines(block.bytes)) {
-      const offset = decoding.outcomes.length
       yield* decoding.add({ rows, conventions })
-      rows.forEach((row, index) => {
-        const outcome = decoding.outcomes[offset + index]!
-        if (outcome !== VALID) others.push([offset + index, outcome, row])
-      })
+      addOthers(others, decoding.outcomes, rows, block.wantsRows)
     }
     if (!reader.isAtRest || reader.state !== block.state || notices.dueAt < Infinity) return undefined
     const { facts, lines, out, padded } = decoding.finish()
     return {
       out,
-      lines: new Uint32Array(lines.map((line) => line - firstLine)),
+      lines: new Int32Array(shifted(lines, -firstLine)),
       lineCount: reader.line - firstLine,
       verdicts: JSON.stringify({ others, facts, padded } satisfies Verdicts)
     }
@@ -100,7 +123,7 @@ export const inBlocks = <Out, E, E2>(
   open: OpenImport<E>,
   { chunks, head, isRejectsFile, reader }: CuttableText,
   output: Output<Out>,
-  { blockSize, concurrency, decode }: BlockSharing<Out, E2>
+  { blockSize, concurrency, decode, wantsRows }: BlockSharing<Out, E2>
 ): Stream.Stream<Committed<Out>, ImportError | E | E2> => {
   const { committer, plan, survey, table } = open
   const takeRows = open.takeRows(output)
@@ -114,7 +137,7 @@ export const inBlocks = <Out, E, E2>(
   let followsLineEnd = false
   const guess = (bytes: Uint8Array) => {
     const setting: Setting = { shape: table.shape(), conventions: survey.conventions }
-    const block: Block = { bytes, setting: JSON.stringify(setting), state: reader.state, isRejectsFile }
+    const block: Block = { bytes, setting: JSON.stringify(setting), state: reader.state, isRejectsFile, wantsRows }
     const isWorthIt = followsLineEnd && !survey.isOpen
     followsLineEnd = bytes.at(-1) === LF
     return Effect.map(isWorthIt ? decode(block) : Effect.undefined, (answer) => ({ answer, block }))
@@ -123,17 +146,20 @@ export const inBlocks = <Out, E, E2>(
   const adopt = async (block: Block, answer: DecodedBlock<Out>) => {
     const { facts, others, padded } = JSON.parse(answer.verdicts) as Verdicts
     const firstLine = reader.line
-    const lines: Array<number> = []
-    for (const line of answer.lines) lines.push(firstLine + line)
+    const lines = shifted(answer.lines, firstLine)
     reader.skipTo(firstLine + answer.lineCount)
-    const outcomes = lines.map(() => VALID)
-    for (const [index, outcome] of others) outcomes[index] = outcome
-    const rows = new Map(others.map(([index, , row]) => [index, row]))
-    // Only an ordered check rejects a row that the other thread has not sent back. The block is then split again.
-    const again = facts.length === 0 ? undefined : await readerOf(block, table.shape(), plan)
+    // oxlint-disable-next-line unicorn/no-new-array
+    const outcomes = new Array<RowOutcome>(lines.length).fill(VALID)
+    const rows = new Map<number, RawRow>()
+    for (const [index, outcome, row] of others) {
+      outcomes[index] = outcome
+      if (row !== undefined) rows.set(index, row)
+    }
+    // For a row that has not been sent back, such as a duplicate, the block is split again.
+    const again = await readerOf(block, table.shape(), plan)
     let all: ReadonlyArray<RawRow> | undefined
     const rowAt = (index: number) =>
-      rows.get(index) ?? (all ??= [...again!.reader.readLines(block.bytes)].flat())[index]!
+      rows.get(index) ?? (all ??= [...again.reader.readLines(block.bytes)].flat())[index]!
     return committer.commit({ lines, outcomes, out: answer.out, facts, padded }, rowAt, output)
   }
 

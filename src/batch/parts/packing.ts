@@ -56,9 +56,10 @@ export class Unpacker {
     this.columns = columns
   }
 
-  /** The row at this index, which must be after the last one that was asked for. */
+  /** The row at this index. It is quick if the indexes rise. */
   rowAt(index: number): BoundRow {
     const { lengths, text } = this.part.packed
+    if (index < this.index) this.index = this.at = this.offset = 0
     for (; this.index < index; this.index++) {
       const end = this.at + 1 + lengths[this.at]!
       for (this.at++; this.at < end; this.at++) this.offset += Math.abs(lengths[this.at]!)

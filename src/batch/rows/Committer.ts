@@ -1,5 +1,6 @@
 /** The last stage. It takes decoded rows in file order, runs the ordered checks, numbers the records and keeps the counts. */
 import type { Issue as ValueIssue } from "../../schema/Issue.js"
+import { once } from "../../schema/once.js"
 import type { Counts, Notice, Skipped } from "../api/Event.js"
 import { counted } from "../api/phrases.js"
 import { type BoundRow, type Columns, headerOfField } from "../columns/Columns.js"
@@ -27,7 +28,7 @@ export interface Committed<Out> {
   readonly entries: ReadonlyArray<AcceptedRun | RejectedRow | Skipped | Notice>
 }
 
-/** Gives a row of a batch by its index. It is asked only for rejected rows, in order. */
+/** Gives a row of a batch by its index. It is asked only for rejected rows, and may be asked after the commit. */
 export type RowAt = (index: number) => BoundRow
 
 export class Committer {
@@ -85,10 +86,10 @@ export class Committer {
         continue
       }
       if (isValid) withdrawn.add(valid - 1)
-      const row = rowAt(index)
+      const row = once(() => rowAt(index))
       const record = this.accepted + ++this.rejected
-      const own = outcome._tag === "Invalid" ? outcome.issues : isValid ? [] : [rejections.faultOf(row)]
-      const all = late === undefined ? own : own.concat(rejections.issuesOf(row, late))
+      const own = outcome._tag === "Invalid" ? outcome.issues : isValid ? [] : [rejections.faultOf(row())]
+      const all = late === undefined ? own : own.concat(rejections.issuesOf(row(), late))
       entries.push(new RejectedRow(line, record, placed(all, line, record), row, rejections))
     }
     for (const [name, count] of padded) this.padded.set(name, (this.padded.get(name) ?? 0) + count)

@@ -85,6 +85,7 @@ export class OpenImport<E> {
 /** Throws on a wrong option. */
 export const planFor = (schema: Schema.Constraint, options: Options): ImportPlan => {
   const plan = planOf(schema, settingsOf(options))
+  // This refuses a key that names no field.
   uniqueKeys(plan)
   return plan
 }

@@ -3,17 +3,17 @@ import type { Original, Rejected } from "../api/Event.js"
 import type { BoundRow } from "../columns/Columns.js"
 import type { Rejections } from "./Rejections.js"
 
-/** A rejected row whose cells are written and masked only for a reader who asks. Most want only its issues. */
+/** A rejected row whose cells are fetched and masked only for a reader who asks. Most want only its issues. */
 export class RejectedRow implements Rejected {
   readonly _tag = "Rejected" as const
   readonly line: number
   readonly record: number
   readonly issues: Rejected["issues"]
-  readonly #row: BoundRow
+  readonly #row: () => BoundRow
   readonly #rejections: Rejections
   #original: Original | undefined
 
-  constructor(line: number, record: number, issues: Rejected["issues"], row: BoundRow, rejections: Rejections) {
+  constructor(line: number, record: number, issues: Rejected["issues"], row: () => BoundRow, rejections: Rejections) {
     this.line = line
     this.record = record
     this.issues = issues
@@ -22,7 +22,7 @@ export class RejectedRow implements Rejected {
   }
 
   get cells(): Rejected["cells"] {
-    return this.#rejections.shownCells(this.#row, this.#unmasked().cells)
+    return this.#rejections.shownCells(this.#row(), this.#unmasked().cells)
   }
 
   get original(): Rejected["original"] {
@@ -36,6 +36,6 @@ export class RejectedRow implements Rejected {
   }
 
   #unmasked(): Original {
-    return (this.#original ??= this.#rejections.originalOf(this.#row))
+    return (this.#original ??= this.#rejections.originalOf(this.#row()))
   }
 }

@@ -77,7 +77,8 @@ export const check = async (job: Job, request: Request, terminal: Terminal, reso
     const open = yield* openFile<never, never>(() => planFor(schema, options), input.read())
     if (spec !== undefined) checkFieldsMatch(spec, open.start.layout)
     yield* Effect.promise(() => outputs.start(open.start.layout))
-    const batches = threads === undefined ? inOnePass(open, output) : onThreads(threads, open, output)
+    const batches =
+      threads === undefined ? inOnePass(open, output) : onThreads(threads, open, output, settings.rejects !== undefined)
     yield* Stream.runForEachWhile(batches, (committed) => Effect.promise(() => take(open, committed)))
     if (outputs.isAbandoned) return
     for (const event of yield* open.end()) findings.take(event)

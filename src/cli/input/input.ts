@@ -19,7 +19,7 @@ export interface Input {
 
 const openFile = (path: string): Terminal["stdin"] => {
   try {
-    return createReadStream(path, { fd: openSync(path, "r") })
+    return createReadStream(path, { fd: openSync(path, "r"), highWaterMark: 2 ** 18 })
   } catch (error) {
     throw fileError("read", path, error)
   }

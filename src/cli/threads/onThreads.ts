@@ -48,7 +48,8 @@ export const assign = (threads: Threads, { keys, options: all, schema, spec, sty
 export const onThreads = (
   threads: Threads,
   open: OpenImport<never>,
-  output: Output<RowBytes | void>
+  output: Output<RowBytes | void>,
+  wantsRows: boolean
 ): Stream.Stream<Committed<RowBytes | void>, unknown> => {
   const decode = <T extends Task>(task: T) =>
     Effect.tryPromise({ try: () => threads.run(task), catch: (error) => error })
@@ -56,5 +57,5 @@ export const onThreads = (
   const { text } = open.table
   return text === undefined
     ? inParts(open, output, { ...sharing, partSize: PART_ROWS })
-    : inBlocks(open, text, output, { ...sharing, blockSize: BLOCK_BYTES })
+    : inBlocks(open, text, output, { ...sharing, blockSize: BLOCK_BYTES, wantsRows })
 }
