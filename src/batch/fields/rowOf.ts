@@ -110,7 +110,8 @@ const readersOf = (
   ast: SchemaAST.AST,
   parsers: ReadonlyArray<TextParser>,
   { annotations, type }: Pick<ImportField, "annotations" | "type">,
-  options: Spelling
+  options: Spelling,
+  isWrapped: boolean
 ): Pick<ImportField, "read" | "readWith"> => {
   const given = {
     decimal: annotations.decimal ?? options.decimal,
@@ -122,7 +123,8 @@ const readersOf = (
     const readWith: ImportField["readWith"] = (option, setting, mayEncode) => {
       if (type.optionSpecs[option] === undefined) return undefined
       const schema = type.withOptions(ast, { ...pivot, [option]: setting })
-      return (mayEncode && encodedReader(schema)) || outcomeReader(schema)
+      // Only Effect can encode a wrapper, and it needs the value for that.
+      return (mayEncode && !isWrapped && encodedReader(schema)) || outcomeReader(schema)
     }
     return { read: outcomeReader(pivot ? type.withOptions(ast, pivot) : Schema.make(ast)), readWith }
   }
@@ -173,7 +175,7 @@ const fieldOf = (parent: Parent, property: string, ast: SchemaAST.AST, planned?:
     },
     ...(isDeferred
       ? { read: planned.read, readWith: () => undefined }
-      : readersOf(readable, parsers, { annotations, type }, parent.spelling))
+      : readersOf(readable, parsers, { annotations, type }, parent.spelling, readable !== ast))
   }
   const record = recordOf(readable, { ...parent, prefix: `${field.name}.`, secret: isWhollySecret, renames: undefined })
   return { ...field, parts: record?.parts ?? (isDeferred ? [] : partsOfPrimitive(field)), finish: record?.finish }
