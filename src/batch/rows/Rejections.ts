@@ -60,7 +60,12 @@ export class Rejections {
   issuesOf(row: BoundRow, found: ReadonlyArray<ValueIssue>): Array<RowIssue> {
     const { columns } = this
     const withoutSecrets = secretRemover(this.secretCells.flatMap((at) => textsIn(row.cells[at])))
-    // One cell can have thousands of issues, so it is written and masked only once.
+    const safe = (message: string) =>
+      row.fault === undefined
+        ? detached(withoutCardNumbers(withoutSecrets(message)))
+        : this.shown(withoutSecrets(message), false)
+    // One cell can have thousands of like issues, so its value and their message are masked only once.
+    let last: readonly [worded: string, safe: string] = ["", ""]
     const values = new Map<ImportField | undefined, string | undefined>()
     return found.map((issue): RowIssue => {
       const { code, path } = issue
@@ -68,8 +73,9 @@ export class Rejections {
       const columnIndex = along.map((field) => columns.columnOf(field)).find((index) => index !== undefined)
       const column = columnIndex === undefined ? undefined : columns.list[columnIndex]!.name
       if (!values.has(along[0])) values.set(along[0], cut(this.valueOf(row, along, columnIndex)))
-      const safe = withoutSecrets(this.locale === undefined ? issue.message : messageIn(this.locale, issue))
-      const message = row.fault === undefined ? detached(withoutCardNumbers(safe)) : this.shown(safe, false)
+      const worded = this.locale === undefined ? issue.message : messageIn(this.locale, issue)
+      if (worded !== last[0]) last = [worded, safe(worded)]
+      const message = last[1]
       const option = code === "Ambiguous" ? mergedNotes(notesOf(issue)).option : undefined
       const mentions = option === undefined ? undefined : mentionsIn(theOption(option as keyof Options))
       return { column, columnIndex, path, code, message, value: values.get(along[0]), mentions }
