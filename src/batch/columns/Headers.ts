@@ -49,6 +49,7 @@ export class Headers implements Guide {
     const aliases = new Map(
       Object.entries(options.aliases ?? {}).map(([name, list]) => [this.named(name, "aliases"), list])
     )
+    for (const name of options.unique?.flat() ?? []) this.named(name, "unique")
     const register = (field: ImportField, prefixes: ReadonlyArray<string>) => {
       if (this.placed.has(field) || this.unbound.has(field)) return
       const header = this.given.get(field)

@@ -22,7 +22,6 @@ import { rowsDecoder } from "./decodeRows.js"
 import { layoutOf } from "./layoutOf.js"
 import { Notices } from "./Notices.js"
 import type { Output } from "./Output.js"
-import { uniqueKeys } from "./uniqueKeys.js"
 
 /** An import whose table has been found. `E` is the error of its source. */
 export class OpenImport<E> {
@@ -83,12 +82,7 @@ export class OpenImport<E> {
 }
 
 /** Throws on a wrong option. */
-export const planFor = (schema: Schema.Constraint, options: Options): ImportPlan => {
-  const plan = planOf(schema, settingsOf(options))
-  // This refuses a key that names no field.
-  uniqueKeys(plan)
-  return plan
-}
+export const planFor = (schema: Schema.Constraint, options: Options): ImportPlan => planOf(schema, settingsOf(options))
 
 export type Opening<E, R> = Effect.Effect<OpenImport<E>, ImportError | E, R | Scope.Scope>
 
