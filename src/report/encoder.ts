@@ -18,6 +18,9 @@ export class NotEncodable extends TypeError {
 
 export type Encoder = (value: unknown) => unknown
 
+/** A value that is there is written as the Schema inside `optional` writes it. */
+export const withoutOptional = (schema: Schema.Top): Schema.Top => optionalSpecOf(schema.ast)?.schema ?? schema
+
 const recordEncoder = (fields: ReadonlyArray<readonly [string, Schema.Top]>): Encoder => {
   const encoders = fields.map(([key, schema]) => ({ key, encode: encoderOf(schema) }))
   return (value) => {
@@ -31,7 +34,7 @@ const recordEncoder = (fields: ReadonlyArray<readonly [string, Schema.Top]>): En
 
 /** Encodes a value that has just decoded, as JSON. The package's own types skip Effect's second check of it. */
 export const encoderOf = (schema: Schema.Top): Encoder => {
-  const { ast } = optionalSpecOf(schema.ast)?.schema ?? schema
+  const { ast } = withoutOptional(schema)
   const info = typeInfoOf(ast)
   if (info?.encoded !== undefined) {
     const { encode, read } = info.encoded
@@ -50,7 +53,7 @@ export const encoderOf = (schema: Schema.Top): Encoder => {
 
 /** The fields of a model, or `undefined` for any other Schema. */
 export const modelFields = (schema: Schema.Top): ReadonlyArray<PlannedField> | undefined =>
-  typeInfoOf((optionalSpecOf(schema.ast)?.schema ?? schema).ast)?.record?.fields
+  typeInfoOf(withoutOptional(schema).ast)?.record?.fields
 
 /** A model's record in the form in which an import has it: each field's value in the model's order, or `ABSENT`. */
 export const valuesIn = (record: object, fields: ReadonlyArray<PlannedField>): Array<unknown> =>

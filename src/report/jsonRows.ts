@@ -1,11 +1,10 @@
 /** Writes the encoded form of rows as JSON. */
 import { identity } from "effect/Function"
 import type * as Schema from "effect/Schema"
-import { optionalSpecOf } from "../schema/model/field.js"
 import type { PlannedField } from "../schema/model/RecordPlan.js"
 import { typeInfoOf } from "../schema/TypeInfo.js"
 import { type ByteWriter, literal, specials } from "./ByteWriter.js"
-import { encoderOf, isAbsent, modelFields, valuesIn } from "./encoder.js"
+import { encoderOf, isAbsent, modelFields, valuesIn, withoutOptional } from "./encoder.js"
 
 // oxlint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /* @__PURE__ */ specials(/[\0-\x1F"\\\uD800-\uDFFF]/)
@@ -79,7 +78,7 @@ const modelWriter = (fields: ReadonlyArray<PlannedField>, keys = fields.map(({ k
 
 /** For a primitive whose encoded form is an object, such as an amount and its currency. */
 const partsWriter = (schema: Schema.Top): Write | undefined => {
-  const form = typeInfoOf((optionalSpecOf(schema.ast)?.schema ?? schema).ast)?.encoded?.schema.ast
+  const form = typeInfoOf(withoutOptional(schema).ast)?.encoded?.schema.ast
   if (form?._tag !== "Objects") return undefined
   const keys = form.propertySignatures.map(({ name }) => String(name))
   const write = objectWriter(keys.map((key, place) => ({ key, place, write: writeJson })))

@@ -18,7 +18,7 @@ import type { Spec } from "../../tableSchema/Spec.js"
 import { type CheckSettings, inFlagTerms } from "../args/flags.js"
 import { runImport } from "../input/runImport.js"
 import { byJanitor, bySignalHandler } from "../output/atExit.js"
-import { outputFor, Outputs, rowStyleOf } from "../output/Outputs.js"
+import { Outputs, rowStyleOf } from "../output/Outputs.js"
 import { showProgress } from "../terminal/progress.js"
 import { canRedraw, summaryStyle, type Terminal } from "../terminal/Terminal.js"
 import { UsageError } from "../terminal/UsageError.js"
@@ -54,7 +54,7 @@ export const check = async (job: Job, request: Request, terminal: Terminal, reso
   const [schema, style] = [compile(plain), rowStyleOf(settings, fields)]
   const removeAtExit = mayStall(spec) ? byJanitor : bySignalHandler
   const outputs = new Outputs(schema, style, settings, (path) => drafts.open(path, removeAtExit), terminal.stdout)
-  const output = outputFor(schema, style)
+  const { output } = outputs
   const progress = progressFor(settings, terminal)
   if (threads) assign(threads, { schema, options, keys, style, spec: spec?.descriptor ?? settings.schema! })
 

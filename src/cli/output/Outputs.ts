@@ -42,9 +42,11 @@ export const rowStyleOf = (
 ): RowStyle | undefined =>
   out === undefined ? undefined : { format: outFormat ?? formatOfName(out) ?? "jsonl", fields, guard: !noGuard }
 
-/** What an import must make of its valid rows. */
+const outputOf = (file: AcceptedFile | undefined) => (file?.output ?? NOTHING) as Output<RowBytes | void>
+
+/** The same as `Outputs.output`, for a thread that has no file open. */
 export const outputFor = (schema: Schema.Top, style: RowStyle | undefined): Output<RowBytes | void> =>
-  (style === undefined ? NOTHING : new AcceptedFile(schema, style.format, style).output) as Output<RowBytes | void>
+  outputOf(style && new AcceptedFile(schema, style.format, style))
 
 interface Target {
   readonly path: string
@@ -71,6 +73,11 @@ export class Outputs {
     if (rejects !== undefined) this.#rejects = open(rejects)
     this.#reports = report.map(open)
     this.#all = [this.#accepted ?? [], this.#rejects ?? [], this.#reports].flat()
+  }
+
+  /** What the import must make of its valid rows. */
+  get output(): Output<RowBytes | void> {
+    return outputOf(this.#accepted?.file)
   }
 
   /** Whether there was one output, and its reader has gone. */
